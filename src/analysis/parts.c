@@ -1,0 +1,109 @@
+#include "parts.h"
+
+#include "tolerance.h"
+
+LamLayer lam_shape_layer(const LamShape *shape, guint paint)
+{
+    return (LamLayer){shape->outline, shape->placement, paint,
+                      shape->element->kind->shape->freeform};
+}
+
+gboolean lam_shape_moments(const LamShape *shape, LamVec home, LamMoments *moments, GError **error)
+{
+    LamLayer layer = lam_shape_layer(shape, 1);
+    LamVec measured_from = shape->position;
+    if (layer.freeform) {
+        g_autoptr(LamRegion) alone = lam_region_new(&layer, 1, error);
+        if (!alone)
+            return FALSE;
+        *moments = lam_region_moments(alone, NULL, NULL);
+        measured_from = alone->home;
+    } else {
+        layer.placement.origin = lam_vec(0, 0);
+        LamIntegrals whole = lam_outline_integrals(shape->outline, &layer.placement),
+                     sum = {whole.about};
+        lam_integrals_add(&sum, &whole, shape->mirror ? -1 : 1);
+        *moments = lam_integrals_moments(&sum);
+    }
+    moments->centroid = lam_add(moments->centroid, lam_sub(measured_from, home));
+    moments->inertia = lam_tensor_denoised(moments->inertia, LAM_MOMENT_NOISE);
+    return TRUE;
+}
+
+LamVec lam_from_home(const LamRegion *region, LamVec point)
+{
+    LamVec size = lam_box_size(region->bounds), world = lam_add(region->home, point);
+    return lam_vec(fabs(world.x) < 1e-14 * size.x ? 0 : world.x,
+                   fabs(world.y) < 1e-14 * size.y ? 0 : world.y);
+}
+
+GArray *lam_parts_list(const LamDrawing *drawing)
+{
+    GArray *parts = g_array_sized_new(FALSE, FALSE, sizeof(LamPart), drawing->shapes->len);
+    for (guint i = 0; i < drawing->shapes->len; i++) {
+        LamPart part = {lam_drawing_shape(drawing, i)};
+        g_array_append_val(parts, part);
+    }
+    return parts;
+}
+
+static void add_moments(LamIntegrals *sum, const LamMoments *moments, double weight)
+{
+    LamIntegrals own = {moments->centroid,    moments->area,       0, 0, moments->inertia.iyy,
+                        moments->inertia.ixx, moments->inertia.ixy};
+    if (moments->area != 0)
+        lam_integrals_add(sum, &own, weight);
+}
+
+static double unless_noise(double value, double noise)
+{
+    return fabs(value) <= noise ? 0 : value;
+}
+
+/* Holes that hang out can cancel overlaps in area alone, so all six sums are looked at. */
+static LamOverlap find_overlap(const LamResults *results)
+{
+    gboolean empty = lam_results_are_empty(results);
+    LamIntegrals gap = {.about = empty ? lam_scale(results->region->home, -1)
+                                       : results->moments.centroid};
+    double area = 0, polar = 0;
+    add_moments(&gap, &results->moments, 1);
+    for (guint i = 0; i < results->parts->len; i++) {
+        const LamMoments *part = &lam_results_part(results, i)->moments;
+        LamTensor share = lam_moments_about(part, gap.about);
+        add_moments(&gap, part, -1);
+        area += fabs(part->area);
+        polar += fabs(share.ixx + share.iyy);
+    }
+    double noise = results->noise, first_noise = noise * sqrt(area * polar);
+    LamOverlap overlap = {
+        .area = unless_noise(gap.area, noise * area),
+        .first = {unless_noise(gap.x, first_noise), unless_noise(gap.y, first_noise)},
+        .inertia = {unless_noise(gap.yy, noise * polar), unless_noise(gap.xx, noise * polar),
+                    unless_noise(gap.xy, noise * polar)}};
+    overlap.exists = overlap.area != 0 || overlap.first.x != 0 || overlap.first.y != 0 ||
+                     overlap.inertia.ixx != 0 || overlap.inertia.iyy != 0 ||
+                     overlap.inertia.ixy != 0;
+    if (empty)
+        overlap.inertia = (LamTensor){NAN, NAN, NAN};
+    else
+        overlap.first = lam_step(overlap.first, results->centroid, overlap.area);
+    return overlap;
+}
+
+gboolean lam_parts_measure(LamResults *results, GError **error)
+{
+    for (guint i = 0; i < results->parts->len; i++) {
+        LamPart *part = &g_array_index(results->parts, LamPart, i);
+        LamMoments *moments = &part->moments;
+        if (!lam_shape_moments(part->shape, results->region->home, moments, error))
+            return FALSE;
+        double weight = part->shape->hole ? -1 : 1;
+        moments->area *= weight;
+        moments->inertia = (LamTensor){weight * moments->inertia.ixx, weight * moments->inertia.iyy,
+                                       weight * moments->inertia.ixy};
+        part->centroid = lam_from_home(results->region, moments->centroid);
+    }
+    results->overlap = find_overlap(results);
+    return TRUE;
+}

@@ -1,0 +1,18 @@
+/* The section as a statics book sees it: a sum of whole parts. */
+#pragma once
+
+#include "results.h"
+
+LamLayer lam_shape_layer(const LamShape *shape, guint paint);
+
+/* The moments of a shape alone, as a solid, with the centroid measured from `home`. */
+gboolean lam_shape_moments(const LamShape *shape, LamVec home, LamMoments *moments, GError **error);
+
+/* A point of a region in the drawing's coordinates, with rounding noise about zero removed. */
+LamVec lam_from_home(const LamRegion *region, LamVec point);
+
+/* An array of LamPart for the shapes that count, not yet measured. */
+GArray *lam_parts_list(const LamDrawing *drawing);
+
+/* Fills in the parts and the overlap, once the section itself has been measured. */
+gboolean lam_parts_measure(LamResults *results, GError **error);

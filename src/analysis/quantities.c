@@ -1,0 +1,197 @@
+#include "quantities.h"
+
+#include "spelling.h"
+
+#define RESULT(member) offsetof(LamResults, member)
+#define AXIS(member) offsetof(LamAxisResults, member)
+#define PART(member) offsetof(LamPart, member)
+
+static const LamQuantity section[] = {
+    {"area", N_("Area"), "A", LAM_AREA, RESULT(moments.area), TRUE},
+    {"perimeter", N_("Perimeter"), "P", LAM_LENGTH, RESULT(perimeter)},
+    {"regions", N_("Separate pieces"), "", LAM_NUMBER, RESULT(regions)},
+    {"holes", N_("Enclosed holes"), "", LAM_NUMBER, RESULT(holes)},
+    {0},
+};
+
+static const LamQuantity centroid[] = {
+    {"x", N_("Centroid x"), "x̄", LAM_LENGTH, RESULT(centroid.x), TRUE, LAM_IDEA_CENTROID},
+    {"y", N_("Centroid y"), "ȳ", LAM_LENGTH, RESULT(centroid.y), TRUE, LAM_IDEA_CENTROID},
+    {0},
+};
+
+/* clang-format off */
+#define INERTIA(at, headline)                                                                      \
+    {"ixx", N_("Second moment about x"), "I_x", LAM_LENGTH_4, (at) + offsetof(LamInertia, tensor.ixx), headline}, \
+    {"iyy", N_("Second moment about y"), "I_y", LAM_LENGTH_4, (at) + offsetof(LamInertia, tensor.iyy), headline}, \
+    {"ixy", N_("Product moment"), "I_{xy}", LAM_LENGTH_4, (at) + offsetof(LamInertia, tensor.ixy), headline}, \
+    {"polar", N_("Polar moment"), "I_p", LAM_LENGTH_4, (at) + offsetof(LamInertia, polar)},        \
+    {"kx", N_("Radius of gyration about x"), "k_x", LAM_LENGTH, (at) + offsetof(LamInertia, kx)},  \
+    {"ky", N_("Radius of gyration about y"), "k_y", LAM_LENGTH, (at) + offsetof(LamInertia, ky)},  \
+    {"kp", N_("Polar radius of gyration"), "k_p", LAM_LENGTH, (at) + offsetof(LamInertia, kp)}
+/* clang-format on */
+
+static const LamQuantity centroidal[] = {INERTIA(RESULT(centroidal), TRUE), {0}};
+static const LamQuantity origin[] = {INERTIA(RESULT(origin), FALSE), {0}};
+
+static const LamQuantity principal[] = {
+    {"i1", N_("Major principal moment"), "I_1", LAM_LENGTH_4, RESULT(principal.i1), TRUE,
+     LAM_IDEA_MAJOR},
+    {"i2", N_("Minor principal moment"), "I_2", LAM_LENGTH_4, RESULT(principal.i2), TRUE,
+     LAM_IDEA_MINOR},
+    {"angle", N_("Angle from x to axis 1"), "θ", LAM_ANGLE, RESULT(principal.angle), TRUE,
+     LAM_IDEA_MAJOR},
+    {"k1", N_("Major radius of gyration"), "k_1", LAM_LENGTH, RESULT(principal.k1)},
+    {"k2", N_("Minor radius of gyration"), "k_2", LAM_LENGTH, RESULT(principal.k2)},
+    {0},
+};
+
+static const LamQuantity mohr[] = {
+    {"centre", N_("Centre"), "I_{avg}", LAM_LENGTH_4, RESULT(principal.centre)},
+    {"radius", N_("Radius"), "R", LAM_LENGTH_4, RESULT(principal.radius)},
+    {0},
+};
+
+static const LamQuantity bounds[] = {
+    {"x_min", N_("Left"), "x_{min}", LAM_LENGTH, RESULT(bounds.min.x)},
+    {"x_max", N_("Right"), "x_{max}", LAM_LENGTH, RESULT(bounds.max.x)},
+    {"y_min", N_("Bottom"), "y_{min}", LAM_LENGTH, RESULT(bounds.min.y)},
+    {"y_max", N_("Top"), "y_{max}", LAM_LENGTH, RESULT(bounds.max.y)},
+    {0},
+};
+
+static const LamQuantity axis[] = {
+    {"iu", N_("Second moment about the axis"), "I_u", LAM_LENGTH_4, AXIS(tensor.ixx)},
+    {"iv", N_("Second moment about its normal"), "I_v", LAM_LENGTH_4, AXIS(tensor.iyy)},
+    {"iuv", N_("Product moment"), "I_{uv}", LAM_LENGTH_4, AXIS(tensor.ixy)},
+    {"polar", N_("Polar moment"), "I_p", LAM_LENGTH_4, AXIS(polar)},
+    {"ku", N_("Radius of gyration about the axis"), "k_u", LAM_LENGTH, AXIS(ku)},
+    {"kv", N_("Radius of gyration about its normal"), "k_v", LAM_LENGTH, AXIS(kv)},
+    {"i1", N_("Major principal moment"), "I_1", LAM_LENGTH_4, AXIS(principal.i1)},
+    {"i2", N_("Minor principal moment"), "I_2", LAM_LENGTH_4, AXIS(principal.i2)},
+    {"principal_angle", N_("Angle from x to axis 1"), "θ", LAM_ANGLE, AXIS(principal.angle)},
+    {0},
+};
+
+static const LamQuantity part[] = {
+    {"area", N_("Area"), "A", LAM_AREA, PART(moments.area)},
+    {"x", N_("Centroid x"), "x", LAM_LENGTH, PART(centroid.x)},
+    {"y", N_("Centroid y"), "y", LAM_LENGTH, PART(centroid.y)},
+    {"ixx", N_("Second moment about x"), "I_x", LAM_LENGTH_4, PART(moments.inertia.ixx)},
+    {"iyy", N_("Second moment about y"), "I_y", LAM_LENGTH_4, PART(moments.inertia.iyy)},
+    {"ixy", N_("Product moment"), "I_{xy}", LAM_LENGTH_4, PART(moments.inertia.ixy)},
+    {0},
+};
+
+static const LamQuantity overlap[] = {
+    {"area", N_("Area"), "A", LAM_AREA, RESULT(overlap.area)},
+    {"ax", N_("First moment about y"), "Ax", LAM_LENGTH_3, RESULT(overlap.first.x)},
+    {"ay", N_("First moment about x"), "Ay", LAM_LENGTH_3, RESULT(overlap.first.y)},
+    {"ixx", N_("Second moment about x"), "I_x", LAM_LENGTH_4, RESULT(overlap.inertia.ixx)},
+    {"iyy", N_("Second moment about y"), "I_y", LAM_LENGTH_4, RESULT(overlap.inertia.iyy)},
+    {"ixy", N_("Product moment"), "I_{xy}", LAM_LENGTH_4, RESULT(overlap.inertia.ixy)},
+    {0},
+};
+
+static gboolean axis_record(const LamResults *results, guint i, LamRecord *record)
+{
+    if (i >= results->axes->len)
+        return FALSE;
+    *record = (LamRecord){&g_array_index(results->axes, LamAxisResults, i),
+                          lam_drawing_axis(results->drawing, i)->name};
+    return TRUE;
+}
+
+static gboolean part_record(const LamResults *results, guint i, LamRecord *record)
+{
+    if (i >= results->parts->len)
+        return FALSE;
+    const LamElement *element = lam_results_part(results, i)->shape->element;
+    const char *name = lam_element_get(element, "name");
+    *record = (LamRecord){lam_results_part(results, i), name ? name : element->kind->name};
+    return TRUE;
+}
+
+static gboolean overlap_record(const LamResults *results, guint i, LamRecord *record)
+{
+    *record = (LamRecord){results->overlap.exists ? results : NULL};
+    return i == 0;
+}
+
+const LamQuantityGroup lam_quantity_groups[] = {
+    {"", N_("Section"), section},
+    {"centroid", N_("Centroid"), centroid},
+    {"centroidal", N_("About centroid"), centroidal},
+    {"principal", N_("Principal"), principal},
+    {"mohr", N_("Mohr’s circle"), mohr},
+    {"origin", N_("About origin"), origin},
+    {"axes", N_("About axis"), axis, axis_record, LAM_GROUP_NAMED},
+    {"bounds", N_("Bounds"), bounds},
+    {"parts", N_("Parts"), part, part_record, LAM_GROUP_NUMBERED},
+    {"overlap", N_("Overlap correction"), overlap, overlap_record},
+    {0},
+};
+
+gboolean lam_group_record(const LamQuantityGroup *group, const LamResults *results, guint i,
+                          LamRecord *record)
+{
+    *record = (LamRecord){results};
+    return group->record ? group->record(results, i, record) : i == 0;
+}
+
+double lam_quantity_value(const LamQuantity *quantity, const LamRecord *record)
+{
+    return record->data ? G_STRUCT_MEMBER(double, record->data, quantity->offset) : NAN;
+}
+
+gboolean lam_quantity_is_count(const LamQuantity *quantity)
+{
+    return !*quantity->symbol;
+}
+
+char *lam_quantity_path(const LamQuantityGroup *group, const LamRecord *record, guint i,
+                        const LamQuantity *quantity)
+{
+    if (group->form == LAM_GROUP_NAMED)
+        return g_strjoin(".", group->key, record->name, quantity->key, NULL);
+    if (group->form == LAM_GROUP_NUMBERED)
+        return g_strdup_printf("%s.%u.%s", group->key, i, quantity->key);
+    return g_strconcat(group->key, *group->key ? "." : "", quantity->key, NULL);
+}
+
+/* With `paths`, collects every name; without, looks only in the groups that `path` could be in. */
+static gboolean search(const LamResults *results, const char *path, LamReading *reading,
+                       GPtrArray *paths)
+{
+    for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
+        if (!paths && !g_str_has_prefix(path, group->key))
+            continue;
+        LamRecord record;
+        for (guint i = 0; lam_group_record(group, results, i, &record); i++) {
+            for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
+                g_autofree char *known = lam_quantity_path(group, &record, i, quantity);
+                *reading = (LamReading){group, i, quantity, lam_quantity_value(quantity, &record)};
+                if (g_str_equal(known, path))
+                    return TRUE;
+                if (paths)
+                    g_ptr_array_add(paths, g_steal_pointer(&known));
+            }
+        }
+    }
+    return FALSE;
+}
+
+gboolean lam_results_read(const LamResults *results, const char *path, LamReading *reading,
+                          GError **error)
+{
+    if (search(results, path, reading, NULL))
+        return TRUE;
+
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
+    LamSpelling spelling = {.typed = path};
+    search(results, path, reading, paths);
+    for (guint i = 0; i < paths->len; i++)
+        lam_spelling_offer(&spelling, g_ptr_array_index(paths, i));
+    return lam_fail_usage(error, _("there is no quantity “%s”; the nearest is “%s”"), path,
+                          spelling.nearest);
+}

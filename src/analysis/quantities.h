@@ -1,0 +1,66 @@
+/* Descriptors of every number in the results. The results panel, the table and the JSON are driven
+ * by these. */
+#pragma once
+
+#include "results.h"
+
+/* One colour stands for each of these, wherever it is shown. */
+typedef enum { LAM_IDEA_NONE, LAM_IDEA_CENTROID, LAM_IDEA_MAJOR, LAM_IDEA_MINOR } LamIdea;
+
+/* A list of them ends with one that has no key. */
+typedef struct {
+    const char *key;    /* within its group; it may be dotted */
+    const char *label;  /* untranslated */
+    const char *symbol; /* see symbols.h */
+    LamMeasure measure;
+    gsize offset;      /* of a double in the group's record */
+    gboolean headline; /* always in sight in the window */
+    LamIdea idea;
+} LamQuantity;
+
+typedef enum {
+    LAM_GROUP_SINGLE,   /* key.quantity */
+    LAM_GROUP_NAMED,    /* key.NAME.quantity */
+    LAM_GROUP_NUMBERED, /* key.N.quantity, from 0 */
+} LamGroupForm;
+
+typedef struct {
+    const void *data; /* NULL where the whole record is null */
+    const char *name; /* in a named or numbered group; may be NULL in the latter */
+} LamRecord;
+
+typedef struct {
+    const char *key;   /* "" at the top level */
+    const char *title; /* untranslated */
+    const LamQuantity *quantities;
+    /* Gives the i-th record, or FALSE if there is none. NULL: the results themselves, once. */
+    gboolean (*record)(const LamResults *results, guint i, LamRecord *record);
+    LamGroupForm form;
+} LamQuantityGroup;
+
+/* Ends with one that has no key. */
+extern const LamQuantityGroup lam_quantity_groups[];
+
+gboolean lam_group_record(const LamQuantityGroup *group, const LamResults *results, guint i,
+                          LamRecord *record);
+
+/* In the drawing's own units. */
+double lam_quantity_value(const LamQuantity *quantity, const LamRecord *record);
+
+/* Whether the quantity counts things, and so is shown as a whole number. */
+gboolean lam_quantity_is_count(const LamQuantity *quantity);
+
+/* The dotted name, such as "axes.AB.iu". */
+char *lam_quantity_path(const LamQuantityGroup *group, const LamRecord *record, guint i,
+                        const LamQuantity *quantity);
+
+typedef struct {
+    const LamQuantityGroup *group;
+    guint index; /* of the record */
+    const LamQuantity *quantity;
+    double value;
+} LamReading;
+
+/* Looks a quantity up by its dotted name. Fails as wrong usage, naming the nearest there is. */
+gboolean lam_results_read(const LamResults *results, const char *path, LamReading *reading,
+                          GError **error);

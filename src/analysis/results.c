@@ -1,0 +1,138 @@
+#include "results.h"
+
+#include "parts.h"
+#include "tolerance.h"
+#include "warnings.h"
+
+/* Below this ratio of I2 to I1, the difference that gives I2 has lost more than four digits. */
+#define SLENDER 1e-4
+
+static LamRegion *paint_parts(const LamResults *results, GError **error)
+{
+    g_autofree LamLayer *layers = g_new(LamLayer, results->parts->len);
+    for (guint i = 0; i < results->parts->len; i++) {
+        const LamShape *shape = lam_results_part(results, i)->shape;
+        layers[i] = lam_shape_layer(shape, shape->hole ? LAM_VOID : 1);
+    }
+    return lam_region_new(layers, results->parts->len, error);
+}
+
+/* A slender section is integrated again along its own axes, where nothing cancels. */
+static void find_principal(LamResults *results)
+{
+    LamPrincipal *principal = &results->principal;
+    *principal = lam_principal(results->moments.inertia, results->moments.area, results->noise);
+    if (principal->i2 < SLENDER * principal->i1 && results->moments.inertia.ixy != 0) {
+        LamAffine onto_axes = lam_placement(lam_vec(0, 0), -principal->angle, FALSE);
+        principal->i2 = lam_region_moments(results->region, NULL, &onto_axes).inertia.iyy;
+        principal->k2 = sqrt(principal->i2 / results->moments.area);
+    }
+}
+
+static void measure_section(LamResults *results)
+{
+    const LamRegion *region = results->region;
+    results->moments = lam_region_moments(region, NULL, NULL);
+    results->perimeter = lam_region_perimeter(region);
+    results->regions = region->pieces;
+    results->holes = region->voids;
+    results->bounds = (LamBox){{NAN, NAN}, {NAN, NAN}};
+    results->centroid = lam_vec(NAN, NAN);
+    results->noise = LAM_MOMENT_NOISE;
+    if (lam_results_are_empty(results)) {
+        results->moments = (LamMoments){0, {NAN, NAN}, {NAN, NAN, NAN}};
+    } else {
+        results->bounds = lam_box_moved(region->bounds, region->home);
+        results->noise +=
+            DBL_EPSILON * lam_box_magnitude(results->bounds) / lam_box_extent(region->bounds);
+        results->centroid = lam_from_home(region, results->moments.centroid);
+        results->moments.inertia = lam_tensor_denoised(results->moments.inertia, results->noise);
+    }
+    results->centroidal = lam_inertia(results->moments.inertia, results->moments.area);
+    find_principal(results);
+    results->origin =
+        lam_inertia(lam_results_about(results, lam_vec(0, 0), 0), results->moments.area);
+}
+
+LamTensor lam_results_about(const LamResults *results, LamVec point, double angle)
+{
+    const LamPrincipal *principal = &results->principal;
+    LamVec direction = lam_direction(angle);
+    /* From the principal values, no small moment is a difference of large ones. */
+    LamTensor own = direction.x * direction.y == 0
+                        ? lam_tensor_turned(results->moments.inertia, direction)
+                        : lam_tensor_turned((LamTensor){principal->i1, principal->i2, 0},
+                                            lam_direction(angle - principal->angle));
+    LamVec d = lam_sub(results->moments.centroid, lam_sub(point, results->region->home));
+    LamMoments turned = {
+        results->moments.area, {lam_dot(direction, d), lam_cross(direction, d)}, own};
+    LamTensor tensor = lam_moments_about(&turned, lam_vec(0, 0));
+
+    /* Far from the section, Ixy may be real and yet tiny beside the polar moment. */
+    double own_polar = own.ixx + own.iyy, polar = tensor.ixx + tensor.iyy;
+    return lam_tensor_denoised(tensor, results->noise * sqrt(own_polar / polar));
+}
+
+static LamAxisResults measure_axis(const LamResults *results, const LamAxis *axis)
+{
+    double area = results->moments.area;
+    LamInertia inertia = lam_inertia(lam_results_about(results, axis->point, axis->angle), area);
+    LamPrincipal principal =
+        lam_principal(lam_results_about(results, axis->point, 0), area, results->noise);
+    if (principal.i2 < SLENDER * principal.i1)
+        principal.i2 = lam_results_about(results, axis->point, principal.angle).iyy;
+    return (LamAxisResults){axis, inertia.tensor, inertia.polar, inertia.kx, inertia.ky, principal};
+}
+
+LamResults *lam_results_new(const LamDrawing *drawing, GError **error)
+{
+    g_autoptr(LamResults) results = g_atomic_rc_box_new0(LamResults);
+    results->drawing = lam_drawing_ref(drawing);
+    results->parts = lam_parts_list(drawing);
+    results->axes = g_array_new(FALSE, FALSE, sizeof(LamAxisResults));
+    results->warnings = lam_warnings_new();
+    results->region = paint_parts(results, error);
+    if (!results->region)
+        return NULL;
+
+    measure_section(results);
+    if (!lam_parts_measure(results, error))
+        return NULL;
+    for (guint i = 0; i < drawing->axes->len; i++) {
+        LamAxisResults axis = measure_axis(results, lam_drawing_axis(drawing, i));
+        g_array_append_val(results->axes, axis);
+    }
+    lam_warnings_find(results);
+    return g_steal_pointer(&results);
+}
+
+LamResults *lam_results_of_document(const LamDocument *document, const char *file, GError **error)
+{
+    g_autoptr(LamDrawing) drawing = lam_drawing_new(document, file, error);
+    if (!drawing)
+        return NULL;
+    LamResults *results = lam_results_new(drawing, error);
+    if (!results && file)
+        lam_error_locate(error, file, 0);
+    return results;
+}
+
+LamResults *lam_results_ref(const LamResults *results)
+{
+    return g_atomic_rc_box_acquire((LamResults *)results);
+}
+
+static void clear(void *data)
+{
+    LamResults *results = data;
+    g_array_unref(results->parts);
+    g_array_unref(results->axes);
+    g_array_unref(results->warnings);
+    g_clear_pointer(&results->region, lam_region_free);
+    lam_drawing_unref(results->drawing);
+}
+
+void lam_results_unref(LamResults *results)
+{
+    g_atomic_rc_box_release_full(results, clear);
+}

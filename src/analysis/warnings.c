@@ -1,0 +1,45 @@
+#include "warnings.h"
+
+static void clear_warning(void *warning)
+{
+    g_free(((LamWarning *)warning)->message);
+}
+
+GArray *lam_warnings_new(void)
+{
+    GArray *warnings = g_array_new(FALSE, FALSE, sizeof(LamWarning));
+    g_array_set_clear_func(warnings, clear_warning);
+    return warnings;
+}
+
+void lam_warn(GArray *warnings, const char *code, const LamShape *shape, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    LamWarning warning = {code, g_strdup_vprintf(format, arguments), shape};
+    va_end(arguments);
+    g_array_append_val(warnings, warning);
+}
+
+void lam_warnings_find(LamResults *results)
+{
+    GArray *warnings = results->warnings;
+    const LamRegion *region = results->region;
+    if (lam_results_are_empty(results))
+        lam_warn(warnings, "empty", NULL, _("There is no material"));
+
+    for (guint i = 0; i < results->parts->len; i++) {
+        const LamShape *shape = lam_results_part(results, i)->shape;
+        if (shape->hole && !region->notes[i].cuts)
+            lam_warn(warnings, "hole-cuts-nothing", shape,
+                     _("Shape %u (%s) is a hole with no material beneath it"), shape->number,
+                     lam_shape_name(shape));
+        if (region->notes[i].crosses_itself)
+            lam_warn(warnings, "self-crossing", shape,
+                     _("Shape %u (%s) crosses itself; where it is doubled, it is empty"),
+                     shape->number, lam_shape_name(shape));
+    }
+    if (region->pieces > 1)
+        lam_warn(warnings, "disconnected", NULL,
+                 _("The section is in %u separate pieces, taken to act together"), region->pieces);
+}

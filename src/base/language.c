@@ -1,0 +1,17 @@
+#include "language.h"
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+void lam_language_init(void)
+{
+    /* Set when the program runs from its build folder. */
+    const char *folder = g_getenv("LAMINA_LOCALE_DIR");
+
+    (void)setlocale(LC_ALL, "");
+    bindtextdomain(GETTEXT_PACKAGE, folder ? folder : LAM_LOCALE_DIR);
+    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+    textdomain(GETTEXT_PACKAGE);
+}

@@ -1,0 +1,16 @@
+config = configuration_data()
+config.set_quoted('LAM_APP_ID', app_id)
+config.set_quoted('LAM_VERSION', meson.project_version())
+config.set_quoted('LAM_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+configure_file(output: 'config.h', configuration: config)
+
+base_needs = [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m', required: false)]
+base = declare_dependency(
+  link_with: static_library(
+    'base',
+    files('failure.c', 'language.c', 'number.c', 'spelling.c'),
+    dependencies: base_needs,
+  ),
+  include_directories: '.',
+  dependencies: base_needs,
+)

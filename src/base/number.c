@@ -1,0 +1,153 @@
+#include "number.h"
+
+#include <float.h>
+#include <locale.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *skip_digits(const char *text)
+{
+    while (g_ascii_isdigit(*text))
+        text++;
+    return text;
+}
+
+gboolean lam_number_scan(const char **cursor, double *value)
+{
+    const char *start = *cursor;
+    if (!g_ascii_isdigit(start[*start == '.']))
+        return FALSE;
+
+    /* strtod would read on into "0x10". */
+    if (start[0] == '0' && g_ascii_tolower(start[1]) == 'x') {
+        *value = 0;
+        *cursor = skip_digits(start);
+        return TRUE;
+    }
+    char *end = NULL;
+    *value = g_ascii_strtod(start, &end);
+    *cursor = end;
+    return TRUE;
+}
+
+gboolean lam_number_parse(const char *text, double *value)
+{
+    while (g_ascii_isspace(*text))
+        text++;
+    double sign = *text == '-' ? -1 : 1;
+    text += *text == '-' || *text == '+';
+    if (!lam_number_scan(&text, value))
+        return FALSE;
+    while (g_ascii_isspace(*text))
+        text++;
+    *value *= sign;
+    return *text == '\0' && isfinite(*value);
+}
+
+LamNumberText lam_number_exact(double value)
+{
+    LamNumberText out;
+    if (fabs(value) < 1e15 && value == trunc(value)) {
+        g_snprintf(out.text, sizeof out.text, "%" G_GINT64_FORMAT, (gint64)value);
+        return out;
+    }
+    g_ascii_formatd(out.text, sizeof out.text, "%.15g", value);
+    if (g_ascii_strtod(out.text, NULL) != value)
+        g_ascii_formatd(out.text, sizeof out.text, "%.17g", value);
+    return out;
+}
+
+static void append(LamNumberText *out, const char *text)
+{
+    g_strlcat(out->text, text, sizeof out->text);
+}
+
+LamNumberText lam_number_superscript(int exponent)
+{
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    LamNumberText out = {""};
+    char plain[16];
+    g_snprintf(plain, sizeof plain, "%d", exponent);
+    for (const char *c = plain; *c; c++)
+        append(&out, *c == '-' ? "⁻" : raised[*c - '0']);
+    return out;
+}
+
+/* Appends the decimal digits `figures` with `whole` of them before the decimal mark. */
+static void append_figures(LamNumberText *out, const char *figures, int whole)
+{
+    int count = (int)strlen(figures);
+    if (whole <= 0)
+        append(out, "0");
+    for (int i = MIN(whole, 0); i < MAX(count, whole); i++) {
+        if (i == whole)
+            append(out, localeconv()->decimal_point);
+        char figure[] = "0";
+        if (i >= 0 && i < count)
+            figure[0] = figures[i];
+        append(out, figure);
+    }
+}
+
+static LamNumberText typeset(double value, int digits, gboolean keep_zeros)
+{
+    if (!isfinite(value))
+        return (LamNumberText){"—"};
+    if (value == 0)
+        return (LamNumberText){"0"};
+
+    char format[8], figures[32];
+    g_snprintf(format, sizeof format, "%%#.%de", CLAMP(digits, 1, 17) - 1);
+    g_ascii_formatd(figures, sizeof figures, format, fabs(value));
+    char *end = strchr(figures, 'e');
+    int exponent = (int)strtol(end + 1, NULL, 10);
+    while (!keep_zeros && end[-1] == '0')
+        end--;
+    *end = '\0';
+    figures[1] = figures[0]; /* over the decimal point */
+
+    gboolean plain = exponent >= -3 && exponent < MAX(digits + !keep_zeros, 5);
+    int power = plain ? 0 : 3 * (int)floor(exponent / 3.0);
+    LamNumberText out = {""};
+    append(&out, value < 0 ? "−" : "");
+    append_figures(&out, figures + 1, exponent - power + 1);
+    if (power != 0) {
+        append(&out, " × 10");
+        append(&out, lam_number_superscript(power).text);
+    }
+    return out;
+}
+
+LamNumberText lam_number_book(double value, int digits)
+{
+    return typeset(value, digits, TRUE);
+}
+
+LamNumberText lam_number_brief(double value)
+{
+    return typeset(value, 6, FALSE);
+}
+
+double lam_number_tidy(double value, double scale)
+{
+    scale = fmax(fabs(scale), fabs(value));
+    double noise = 8 * DBL_EPSILON * scale;
+    if (fabs(value) <= noise)
+        return 0;
+    if (!isfinite(value))
+        return value;
+
+    char format[8], text[32];
+    int digits = 12 - (int)(floor(log10(scale)) - floor(log10(fabs(value))));
+    g_snprintf(format, sizeof format, "%%.%dg", MAX(digits, 1));
+    double rounded = g_ascii_strtod(g_ascii_formatd(text, sizeof text, format, value), NULL);
+    return fabs(rounded - value) <= noise ? rounded : value;
+}
+
+double lam_number_round_step(double value)
+{
+    double power = pow(10, floor(log10(value)));
+    double leading = value / power;
+    return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+}

@@ -1,0 +1,94 @@
+#include "command.h"
+
+#include "files.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static char **assignments;
+
+/* As file names, so that GLib takes the bytes as they come even in the C locale. */
+static const GOptionEntry drawing_options[] = {
+    {"set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &assignments, N_("Give a parameter another value"),
+     N_("NAME=VALUE")},
+    {0},
+};
+
+void lam_command_print(const char *text)
+{
+    (void)fputs(text, stdout);
+}
+
+LamExit lam_command_complain(const GError *error)
+{
+    (void)fprintf(stderr, "%s\n", error->message);
+    gboolean usage =
+        error->domain == G_OPTION_ERROR || g_error_matches(error, LAM_ERROR, LAM_ERROR_USAGE);
+    return usage ? LAM_EXIT_USAGE : LAM_EXIT_REFUSED;
+}
+
+static gboolean check_arguments(const LamCommand *command, char **arguments, GError **error)
+{
+    guint count = arguments ? g_strv_length(arguments) : 0;
+    return (count >= command->least_arguments && count <= command->most_arguments) ||
+           lam_fail_usage(error, _("Usage: lamina-cli %s %s"), command->name,
+                          _(command->arguments));
+}
+
+LamExit lam_command_run(const LamCommand *command, char **argv)
+{
+    g_auto(GStrv) arguments = NULL;
+    GOptionEntry remaining[] = {{G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments,
+                                 NULL, command->arguments},
+                                {0}};
+    g_autofree char *program = g_strconcat("lamina-cli ", command->name, NULL);
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_set_prgname(program);
+    g_option_context_set_summary(context, _(command->summary));
+    g_option_context_add_main_entries(context, remaining, GETTEXT_PACKAGE);
+    if (command->options)
+        g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
+    if (command->reads_drawings)
+        g_option_context_add_main_entries(context, drawing_options, GETTEXT_PACKAGE);
+
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) words = g_strdupv(argv);
+    if (!g_option_context_parse_strv(context, &words, &error) ||
+        !check_arguments(command, arguments, &error))
+        return lam_command_complain(error);
+    return command->run(arguments);
+}
+
+char *lam_command_split(const char *assignment, const char **value, GError **error)
+{
+    const char *equals = strchr(assignment, '=');
+    if (!equals || equals == assignment) {
+        (void)lam_fail_usage(error, _("“%s” must have the form NAME=VALUE"), assignment);
+        return NULL;
+    }
+    *value = equals + 1;
+    return g_strstrip(g_strndup(assignment, equals - assignment));
+}
+
+gboolean lam_command_unit(const char *name, LamUnit *unit, GError **error)
+{
+    return !name || lam_unit_parse(name, unit) ||
+           lam_fail_usage(error, _("“%s” is not a unit; use mm, cm, m, in or ft"), name);
+}
+
+LamResults *lam_command_load(const char *path, GError **error)
+{
+    g_autofree char *file = g_filename_display_name(path);
+    g_autoptr(LamDocument) document = lam_document_load(path, error);
+    if (!document)
+        return NULL;
+    for (char **assignment = assignments; assignment && *assignment; assignment++) {
+        const char *value = NULL;
+        g_autofree char *name = lam_command_split(*assignment, &value, error);
+        if (!name || !lam_document_set_parameter(document, name, value, error)) {
+            lam_error_locate(error, file, 0);
+            return NULL;
+        }
+    }
+    return lam_results_of_document(document, file, error);
+}

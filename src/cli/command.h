@@ -1,0 +1,35 @@
+/* What the commands of lamina-cli share. */
+#pragma once
+
+#include "results.h"
+
+typedef enum { LAM_EXIT_DONE, LAM_EXIT_REFUSED, LAM_EXIT_USAGE } LamExit;
+
+typedef struct {
+    const char *name;
+    const char *arguments, *summary; /* untranslated */
+    const GOptionEntry *options;     /* may be NULL */
+    gboolean reads_drawings;         /* it takes --set */
+    guint least_arguments, most_arguments;
+    LamExit (*run)(char **arguments);
+} LamCommand;
+
+extern const LamCommand lam_props_command, lam_export_command;
+
+/* Parses the options in argv, whose first word is the command's name, and runs it. */
+LamExit lam_command_run(const LamCommand *command, char **argv);
+
+/* Reads a file, applies --set, and evaluates it. */
+LamResults *lam_command_load(const char *path, GError **error);
+
+/* Splits NAME=VALUE, returning the name. */
+char *lam_command_split(const char *assignment, const char **value, GError **error);
+
+/* Reads the argument of --unit, unless that is NULL. */
+gboolean lam_command_unit(const char *name, LamUnit *unit, GError **error);
+
+/* Prints UTF-8, whatever the locale. */
+void lam_command_print(const char *text);
+
+/* Prints the error, and returns the exit status that goes with it. */
+LamExit lam_command_complain(const GError *error);

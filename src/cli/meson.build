@@ -1,0 +1,6 @@
+lamina_cli = executable(
+  'lamina-cli',
+  files('command.c', 'export.c', 'main.c', 'props.c'),
+  dependencies: formats,
+  install: true,
+)

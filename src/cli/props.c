@@ -1,0 +1,49 @@
+#include "command.h"
+
+#include "results-format.h"
+
+static gboolean as_json;
+static char *unit_name;
+
+static const GOptionEntry options[] = {
+    {"json", 0, 0, G_OPTION_ARG_NONE, &as_json,
+     N_("Print one JSON object per file, each on one line")},
+    {"unit", 0, 0, G_OPTION_ARG_FILENAME, &unit_name, N_("Give lengths in mm, cm, m, in or ft"),
+     N_("UNIT")},
+    {0},
+};
+
+static LamExit print_file(const char *path, LamUnit unit, gboolean is_first)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(LamResults) results = lam_command_load(path, &error);
+    if (!results)
+        return lam_command_complain(error);
+
+    g_autofree char *file = g_filename_display_name(path);
+    g_autoptr(GString) out = g_string_new(as_json || is_first ? "" : "\n");
+    (as_json ? lam_results_write_json : lam_results_write_table)(
+        out, results, file, unit_name ? unit : results->drawing->unit);
+    lam_command_print(out->str);
+    return LAM_EXIT_DONE;
+}
+
+static LamExit run(char **paths)
+{
+    g_autoptr(GError) error = NULL;
+    LamUnit unit = LAM_MM;
+    if (!lam_command_unit(unit_name, &unit, &error))
+        return lam_command_complain(error);
+
+    LamExit worst = LAM_EXIT_DONE;
+    for (char **path = paths; *path; path++) {
+        LamExit status = print_file(*path, unit, path == paths);
+        worst = MAX(worst, status);
+    }
+    return worst;
+}
+
+const LamCommand lam_props_command = {
+    "props",   N_("FILE…"), N_("Print the properties of each drawing"), options, TRUE, 1,
+    G_MAXUINT, run,
+};

@@ -1,0 +1,12 @@
+/* Results as text, with lengths in `unit`. Each appends whole lines to `out`. */
+#pragma once
+
+#include "quantities.h"
+
+/* One object on one line, as docs/command-line.md describes it. */
+void lam_results_write_json(GString *out, const LamResults *results, const char *file,
+                            LamUnit unit);
+
+/* A table for people. */
+void lam_results_write_table(GString *out, const LamResults *results, const char *file,
+                             LamUnit unit);

@@ -1,0 +1,90 @@
+#include "box-tree.h"
+
+enum { LEAF_SIZE = 8, DEEPEST_UNEVEN_SPLIT = 48 };
+
+typedef struct {
+    LamBox box;
+    guint index;
+} Item;
+
+/* Branches are stored depth first, so a search only ever moves forwards. */
+typedef struct {
+    LamBox box;
+    guint first, count; /* the items of a leaf; count is 0 otherwise */
+    guint after;        /* the next branch that is not inside this one */
+} Branch;
+
+struct LamBoxTree {
+    Item *items;
+    GArray *branches;
+};
+
+/* Moves the items whose centres lie in the lower half of `centres` to the front. */
+static guint partition(Item *items, guint count, LamBox centres)
+{
+    LamVec size = lam_box_size(centres);
+    LamVec axis = size.x > size.y ? lam_vec(1, 0) : lam_vec(0, 1);
+    double middle = lam_dot(axis, lam_box_centre(centres));
+    guint low = 0;
+    for (guint i = 0; i < count; i++) {
+        if (lam_dot(axis, lam_box_centre(items[i].box)) < middle) {
+            Item item = items[i];
+            items[i] = items[low];
+            items[low++] = item;
+        }
+    }
+    return low;
+}
+
+static void grow(LamBoxTree *tree, guint first, guint count, int depth)
+{
+    Branch branch = {LAM_EMPTY_BOX, first, count <= LEAF_SIZE ? count : 0, 0};
+    LamBox centres = LAM_EMPTY_BOX;
+    for (guint i = first; i < first + count; i++) {
+        branch.box = lam_box_union(branch.box, tree->items[i].box);
+        centres = lam_box_with(centres, lam_box_centre(tree->items[i].box));
+    }
+    guint index = tree->branches->len;
+    g_array_append_val(tree->branches, branch);
+    if (count > LEAF_SIZE) {
+        guint low = partition(tree->items + first, count, centres);
+        if (low == 0 || low == count || depth > DEEPEST_UNEVEN_SPLIT)
+            low = count / 2;
+        grow(tree, first, low, depth + 1);
+        grow(tree, first + low, count - low, depth + 1);
+    }
+    g_array_index(tree->branches, Branch, index).after = tree->branches->len;
+}
+
+LamBoxTree *lam_box_tree_new(const LamBox *boxes, guint count)
+{
+    LamBoxTree *tree = g_new(LamBoxTree, 1);
+    tree->items = g_new(Item, count);
+    tree->branches = g_array_sized_new(FALSE, FALSE, sizeof(Branch), count / 2);
+    for (guint i = 0; i < count; i++)
+        tree->items[i] = (Item){boxes[i], i};
+    grow(tree, 0, count, 0);
+    return tree;
+}
+
+void lam_box_tree_free(LamBoxTree *tree)
+{
+    g_free(tree->items);
+    g_array_unref(tree->branches);
+    g_free(tree);
+}
+
+void lam_box_tree_search(const LamBoxTree *tree, LamBox box, LamBoxVisitor visit, void *data)
+{
+    for (guint at = 0; at < tree->branches->len;) {
+        const Branch *branch = &g_array_index(tree->branches, Branch, at);
+        if (!lam_box_overlaps(branch->box, box)) {
+            at = branch->after;
+            continue;
+        }
+        for (guint i = branch->first; i < branch->first + branch->count; i++)
+            if (lam_box_overlaps(tree->items[i].box, box))
+                visit(tree->items[i].index, data);
+        at++;
+    }
+}

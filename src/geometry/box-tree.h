@@ -1,0 +1,16 @@
+/* A spatial index over a fixed set of boxes. */
+#pragma once
+
+#include "vec.h"
+
+typedef struct LamBoxTree LamBoxTree;
+typedef void (*LamBoxVisitor)(guint index, void *data);
+
+/* The boxes are copied. */
+LamBoxTree *lam_box_tree_new(const LamBox *boxes, guint count);
+void lam_box_tree_free(LamBoxTree *tree);
+
+/* Calls `visit` with the index of every box that overlaps or touches `box`. */
+void lam_box_tree_search(const LamBoxTree *tree, LamBox box, LamBoxVisitor visit, void *data);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LamBoxTree, lam_box_tree_free)

@@ -1,0 +1,215 @@
+#include "faces.h"
+
+#include "box-tree.h"
+#include "span.h"
+
+/* The halves that leave node n are halves[first[n]] up to halves[first[n + 1]]. */
+typedef struct {
+    guint *first, *halves;
+} Fans;
+
+static LamVec head_point(const LamNetwork *network, guint half)
+{
+    return lam_network_point(network, lam_network_tail(network, half ^ 1));
+}
+
+static LamVec chord(const LamNetwork *network, guint half)
+{
+    return lam_sub(head_point(network, half), head_point(network, half ^ 1));
+}
+
+/* Anticlockwise, beginning at −x. */
+static int quadrant(LamVec direction)
+{
+    if (direction.x < 0 && direction.y <= 0)
+        return 0;
+    if (direction.y < 0)
+        return 1;
+    return direction.x > 0 ? 2 : 3;
+}
+
+/* Orders two halves round the node that they leave. They do not cross, so they can be compared
+ * anywhere. The far end of the shorter is known to be clear of the longer, which holds at
+ * tangencies of any order, where directions and curvatures would tie. */
+static int compare_halves(const void *first, const void *second, void *data)
+{
+    const LamNetwork *network = data;
+    guint a = *(const guint *)first, b = *(const guint *)second;
+    LamVec p = chord(network, a), q = chord(network, b);
+    if (quadrant(p) != quadrant(q))
+        return quadrant(p) - quadrant(q);
+
+    double a_left_of_b;
+    if (lam_same(p, q))
+        a_left_of_b = lam_network_bulge(network, lam_network_edge(network, a), b);
+    else if (fabs(p.x) + fabs(p.y) <= fabs(q.x) + fabs(q.y))
+        a_left_of_b = lam_network_offset(network, b, head_point(network, a));
+    else
+        a_left_of_b = -lam_network_offset(network, a, head_point(network, b));
+    return a_left_of_b > 0 ? 1 : -1;
+}
+
+static Fans gather_fans(const LamNetwork *network)
+{
+    guint n_nodes = network->nodes->len, n_halves = 2 * network->edges->len;
+    Fans fans = {g_new0(guint, n_nodes + 1), g_new0(guint, n_halves)};
+    for (guint half = 0; half < n_halves; half++)
+        fans.first[lam_network_tail(network, half)]++;
+    for (guint node = 0; node < n_nodes; node++)
+        fans.first[node + 1] += fans.first[node];
+    for (guint half = 0; half < n_halves; half++)
+        fans.halves[--fans.first[lam_network_tail(network, half)]] = half;
+    return fans;
+}
+
+static void link_halves(LamFaces *faces, const LamNetwork *network, const Fans *fans)
+{
+    for (guint node = 0; node < network->nodes->len; node++) {
+        guint count = fans->first[node + 1] - fans->first[node];
+        if (count == 0)
+            continue;
+        guint *fan = fans->halves + fans->first[node];
+        g_qsort_with_data(fan, (int)count, sizeof *fan, compare_halves, (void *)network);
+        for (guint i = 0; i < count; i++) {
+            faces->rank[fan[i]] = i;
+            faces->next[fan[i] ^ 1] = fan[i ? i - 1 : count - 1];
+        }
+    }
+}
+
+static void number_faces(LamFaces *faces, guint n_halves)
+{
+    for (guint half = 0; half < n_halves; half++)
+        faces->face[half] = LAM_NONE;
+    for (guint start = 0; start < n_halves; start++) {
+        if (faces->face[start] != LAM_NONE)
+            continue;
+        for (guint half = start; faces->face[half] == LAM_NONE; half = faces->next[half])
+            faces->face[half] = faces->starts->len;
+        g_array_append_val(faces->starts, start);
+    }
+}
+
+/* Appends the leftmost node of each island to `leftmost`. Returns the number of nodes in use. */
+static guint find_islands(const LamNetwork *network, const Fans *fans, GArray *leftmost)
+{
+    guint n_nodes = network->nodes->len, reached = 0, done = 0;
+    g_autofree guint *queue = g_new(guint, n_nodes);
+    g_autofree guint8 *seen = g_new0(guint8, n_nodes);
+    for (guint seed = 0; seed < n_nodes; seed++) {
+        if (seen[seed] || fans->first[seed] == fans->first[seed + 1])
+            continue;
+        guint best = queue[reached++] = seed;
+        for (seen[seed] = TRUE; done < reached; done++) {
+            guint node = queue[done];
+            if (lam_network_point(network, node).x < lam_network_point(network, best).x)
+                best = node;
+            for (guint i = fans->first[node]; i < fans->first[node + 1]; i++) {
+                guint other = lam_network_tail(network, fans->halves[i] ^ 1);
+                if (!seen[other])
+                    queue[reached++] = other;
+                seen[other] = TRUE;
+            }
+        }
+        g_array_append_val(leftmost, best);
+    }
+    return reached;
+}
+
+/* A ray that runs to the left from `start`. */
+typedef struct {
+    const LamNetwork *network;
+    LamVec start;
+    guint half; /* the nearest so far, pointing down */
+    LamCurve curve;
+} Ray;
+
+/* Edges keep their order over the heights that they share; midway they are furthest from a node
+ * where they may meet. */
+static gboolean is_right_of(const LamCurve *a, const LamCurve *b)
+{
+    double y = (fmin(a->from.y, b->from.y) + fmax(a->to.y, b->to.y)) / 2;
+    return lam_span_x_at(a, y) > lam_span_x_at(b, y);
+}
+
+static void try_edge(guint edge, void *data)
+{
+    Ray *ray = data;
+    guint half = 2 * edge + (chord(ray->network, 2 * edge).y > 0);
+    LamCurve curve = lam_network_curve(ray->network, half);
+    if (fmin(curve.from.x, curve.to.x) >= ray->start.x ||
+        !lam_span_passes_level(&curve, ray->start.y) ||
+        lam_span_x_at(&curve, ray->start.y) >= ray->start.x)
+        return;
+    if (ray->half == LAM_NONE || is_right_of(&curve, &ray->curve)) {
+        ray->half = half;
+        ray->curve = curve;
+    }
+}
+
+/* Looks ever further, so that a crowded drawing is only searched nearby. */
+static guint cast_ray(const LamNetwork *network, const LamBoxTree *tree, LamVec start, double reach,
+                      double left_limit)
+{
+    Ray ray = {.network = network, .start = start, .half = LAM_NONE};
+    for (;;) {
+        LamBox window = {{start.x - reach, start.y}, start};
+        lam_box_tree_search(tree, window, try_edge, &ray);
+        if (window.min.x < left_limit ||
+            (ray.half != LAM_NONE && lam_span_x_at(&ray.curve, start.y) > start.x - reach / 2))
+            return ray.half;
+        reach *= 4;
+    }
+}
+
+static void nest_islands(LamFaces *faces, const LamNetwork *network, const Fans *fans,
+                         const GArray *leftmost)
+{
+    guint n_boxes = leftmost->len > 1 ? network->edges->len : 0;
+    g_autofree LamBox *boxes = g_new(LamBox, n_boxes);
+    double left_limit = INFINITY;
+    for (guint edge = 0; edge < n_boxes; edge++) {
+        boxes[edge] =
+            lam_box_between(head_point(network, 2 * edge), head_point(network, 2 * edge + 1));
+        left_limit = fmin(left_limit, boxes[edge].min.x);
+    }
+    g_autoptr(LamBoxTree) tree = lam_box_tree_new(boxes, n_boxes);
+    for (guint i = 0; i < leftmost->len; i++) {
+        guint node = g_array_index(leftmost, guint, i);
+        guint last = fans->halves[fans->first[node + 1] - 1];
+        guint hit = cast_ray(network, tree, lam_network_point(network, node),
+                             4 * lam_norm(chord(network, last)), left_limit);
+        LamIsland island = {faces->face[last], hit == LAM_NONE ? LAM_NONE : faces->face[hit]};
+        g_array_append_val(faces->islands, island);
+    }
+}
+
+gboolean lam_faces_find(LamFaces *faces, const LamNetwork *network)
+{
+    guint n_halves = 2 * network->edges->len;
+    *faces = (LamFaces){g_new0(guint, n_halves), g_new(guint, n_halves), g_new(guint, n_halves),
+                        g_array_new(FALSE, FALSE, sizeof(guint)),
+                        g_array_new(FALSE, FALSE, sizeof(LamIsland))};
+    Fans fans = gather_fans(network);
+    link_halves(faces, network, &fans);
+    number_faces(faces, n_halves);
+
+    g_autoptr(GArray) leftmost = g_array_new(FALSE, FALSE, sizeof(guint));
+    guint n_nodes = find_islands(network, &fans, leftmost);
+    /* Euler's formula, for each island. */
+    gboolean planar = n_nodes + faces->starts->len == network->edges->len + 2 * leftmost->len;
+    if (planar)
+        nest_islands(faces, network, &fans, leftmost);
+    g_free(fans.first);
+    g_free(fans.halves);
+    return planar;
+}
+
+void lam_faces_clear(LamFaces *faces)
+{
+    g_clear_pointer(&faces->next, g_free);
+    g_clear_pointer(&faces->face, g_free);
+    g_clear_pointer(&faces->rank, g_free);
+    g_clear_pointer(&faces->starts, g_array_unref);
+    g_clear_pointer(&faces->islands, g_array_unref);
+}

@@ -1,0 +1,25 @@
+geometry = declare_dependency(
+  link_with: static_library(
+    'geometry',
+    files(
+      'box-tree.c',
+      'crossing.c',
+      'curve-measure.c',
+      'curve.c',
+      'faces.c',
+      'moments.c',
+      'network.c',
+      'outline.c',
+      'paint.c',
+      'path-data.c',
+      'region.c',
+      'root.c',
+      'self-crossing.c',
+      'span.c',
+      'weld.c',
+    ),
+    dependencies: base,
+  ),
+  include_directories: '.',
+  dependencies: base,
+)

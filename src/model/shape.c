@@ -1,0 +1,56 @@
+#include "shape.h"
+
+static gboolean evaluate_named(LamEvaluation *evaluation, const LamElement *element,
+                               const char *name, double *value)
+{
+    return lam_evaluate_field(evaluation, element, lam_kind_field(element->kind, name), value);
+}
+
+gboolean lam_shape_evaluate(LamShape *shape, const LamElement *element, GArray *curves,
+                            LamEvaluation *evaluation)
+{
+    *shape = (LamShape){.element = element,
+                        .mirror = lam_element_flag(element, "mirror"),
+                        .hole = lam_element_flag(element, "hole")};
+    LamPen pen = {curves};
+    guint first = curves->len;
+    if (!evaluate_named(evaluation, element, "x", &shape->position.x) ||
+        !evaluate_named(evaluation, element, "y", &shape->position.y) ||
+        !evaluate_named(evaluation, element, "angle", &shape->angle) ||
+        !lam_evaluate_fields(evaluation, element, element->kind->fields, shape->size) ||
+        !element->kind->shape->draw(shape, &pen, evaluation))
+        return FALSE;
+    if (curves->len == first)
+        return lam_blame(evaluation, element, _("<%s> has no edges"), element->kind->name);
+
+    shape->placement = lam_placement(shape->position, shape->angle, shape->mirror);
+    shape->outline = (LamOutline){&g_array_index(curves, LamCurve, first), curves->len - first};
+    if (element->kind->shape->freeform &&
+        !(lam_box_magnitude(lam_outline_box(shape->outline, &LAM_IDENTITY)) <= 1e12))
+        return lam_blame(evaluation, element, _("this is over the limit of 1e12 for a length"));
+    return TRUE;
+}
+
+const char *lam_shape_name(const LamShape *shape)
+{
+    const char *name = lam_element_get(shape->element, "name");
+    return name && *name ? name : _(shape->element->kind->label);
+}
+
+LamControls lam_shape_controls(const LamShape *shape)
+{
+    const LamShapeType *type = shape->element->kind->shape;
+    return type->controls ? type->controls(shape->size) : (LamControls){0};
+}
+
+LamBox lam_shape_box(const LamShape *shape)
+{
+    return lam_outline_box(shape->outline, &shape->placement);
+}
+
+const LamField *lam_shape_size_field(const LamShape *shape, int size)
+{
+    const LamField *field = &shape->element->kind->fields[size];
+    return field[1].doubles_previous && lam_element_get_field(shape->element, field + 1) ? field + 1
+                                                                                         : field;
+}

@@ -1,0 +1,94 @@
+/* A shape with its numbers worked out, and what each kind of shape must say about itself. */
+#pragma once
+
+#include "failure.h"
+#include "fields.h"
+#include "outline.h"
+
+#define LAM_MOST_SIZES 10
+#define LAM_MOST_HANDLES 10
+
+typedef struct {
+    const LamElement *element;
+    guint index;                 /* among the document's children */
+    guint number;                /* among its shapes, from 1 */
+    double size[LAM_MOST_SIZES]; /* by the kind's own fields */
+    LamVec position;
+    double angle;
+    gboolean mirror, hole;
+    LamAffine placement;
+    LamOutline outline; /* in its own frame */
+} LamShape;
+
+typedef enum {
+    LAM_PULL_NONE,
+    LAM_PULL_ALONG,  /* the size grows by the handle's movement along `direction` */
+    LAM_PULL_RADIUS, /* the size is the handle's distance from the shape's origin */
+    LAM_PULL_SWEEP,  /* the size is the handle's angle from the shape's x axis */
+} LamPullKind;
+
+typedef struct {
+    LamPullKind kind;
+    int size;
+    LamVec direction;
+} LamPull;
+
+/* A point that resizes a shape when dragged. Everything is in the shape's own frame. */
+typedef struct {
+    LamVec at;
+    LamPull pulls[3];
+    LamVec carries; /* 1 for each axis along which the shape's origin moves with the handle */
+} LamHandle;
+
+/* Where a size is drawn as a dimension: from `from` to `to`, off to the right of that line. */
+typedef struct {
+    int size;
+    LamVec from, to;
+    gboolean inside; /* on the line itself, as a radius is */
+} LamGauge;
+
+typedef struct {
+    LamHandle handles[LAM_MOST_HANDLES]; /* up to the first that pulls nothing */
+    LamGauge gauges[4];                  /* up to the first of no length */
+} LamControls;
+
+struct LamShapeType {
+    /* Draws anticlockwise loops in the shape's own frame, unless `freeform`. It fills in any size
+     * that was left NaN, and refuses sizes that do not fit together. */
+    gboolean (*draw)(LamShape *shape, LamPen *pen, LamEvaluation *evaluation);
+    LamControls (*controls)(const double *size); /* may be NULL */
+    gboolean freeform;                           /* either winding, and it may cross itself */
+    gboolean centred;                            /* its position is a centre */
+};
+
+#define LAM_ALONG(size, x, y)                                                                      \
+    {                                                                                              \
+        LAM_PULL_ALONG, size,                                                                      \
+        {                                                                                          \
+            x, y                                                                                   \
+        }                                                                                          \
+    }
+
+/* A required length, for a kind's list of fields. */
+#define LAM_SIZE_FIELD(name, label, size)                                                          \
+    {                                                                                              \
+        name, label, LAM_LENGTH, LAM_POSITIVE, .required = TRUE, .example = #size                  \
+    }
+#define LAM_RADIUS_FIELDS                                                                          \
+    LAM_SIZE_FIELD("radius", N_("Radius"), 50),                                                    \
+    {                                                                                              \
+        "diameter", N_("Diameter"), LAM_LENGTH, LAM_POSITIVE, .doubles_previous = TRUE             \
+    }
+
+/* Appends the outline to `curves`. shape->outline is only good until that array next grows. */
+gboolean lam_shape_evaluate(LamShape *shape, const LamElement *element, GArray *curves,
+                            LamEvaluation *evaluation);
+
+/* Its name, or else the translated name of its kind. */
+const char *lam_shape_name(const LamShape *shape);
+
+LamControls lam_shape_controls(const LamShape *shape);
+LamBox lam_shape_box(const LamShape *shape);
+
+/* The field that holds a size in this element: the diameter, where that stands for the radius. */
+const LamField *lam_shape_size_field(const LamShape *shape, int size);

@@ -1,0 +1,49 @@
+/* An arc closed by its radii, or by its chord. */
+#include "shape.h"
+
+enum { RADIUS, DIAMETER, SWEEP };
+
+static const LamField fields[] = {
+    LAM_RADIUS_FIELDS,
+    {"sweep", N_("Sweep"), LAM_ANGLE, LAM_PART_TURN, .required = TRUE, .example = "120"},
+    {0},
+};
+
+static void draw_arc(const double *size, LamPen *pen)
+{
+    lam_pen_arc(pen, lam_vec(0, 0), lam_vec(size[RADIUS], size[RADIUS]), size[SWEEP]);
+}
+
+static gboolean draw_sector(LamShape *shape, LamPen *pen, LamEvaluation *evaluation)
+{
+    draw_arc(shape->size, pen);
+    if (shape->size[SWEEP] < 360)
+        lam_pen_line(pen, lam_vec(0, 0));
+    lam_pen_close(pen);
+    return TRUE;
+}
+
+static gboolean draw_segment(LamShape *shape, LamPen *pen, LamEvaluation *evaluation)
+{
+    draw_arc(shape->size, pen);
+    lam_pen_close(pen);
+    return TRUE;
+}
+
+static LamControls controls(const double *size)
+{
+    double r = size[RADIUS];
+    return (LamControls){
+        {
+            {{r, 0}, {{LAM_PULL_RADIUS, RADIUS}}},
+            {lam_scale(lam_direction(size[SWEEP]), r), {{LAM_PULL_SWEEP, SWEEP}}},
+        },
+        {{RADIUS, {0, 0}, {r, 0}}},
+    };
+}
+
+static const LamShapeType sector = {draw_sector, controls, .centred = TRUE};
+static const LamShapeType segment = {draw_segment, controls, .centred = TRUE};
+
+const LamKind lam_sector_kind = {"sector", N_("Sector"), fields, &sector};
+const LamKind lam_segment_kind = {"segment", N_("Segment"), fields, &segment};

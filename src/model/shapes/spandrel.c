@@ -1,0 +1,41 @@
+#include "shape.h"
+
+enum { WIDTH, HEIGHT, DEGREE };
+
+static const LamField fields[] = {
+    LAM_SIZE_FIELD("width", N_("Width"), 100),
+    LAM_SIZE_FIELD("height", N_("Height"), 60),
+    {"degree", N_("Degree"), LAM_NUMBER, LAM_WHOLE, .fallback = 2, .least = 1, .most = 3},
+    {0},
+};
+
+static gboolean draw(LamShape *shape, LamPen *pen, LamEvaluation *evaluation)
+{
+    double w = shape->size[WIDTH];
+    LamVec origin = {0, 0}, tip = {w, shape->size[HEIGHT]};
+    lam_pen_move(pen, origin);
+    lam_pen_line(pen, lam_vec(w, 0));
+    lam_pen_line(pen, tip);
+    if (shape->size[DEGREE] == 2)
+        lam_pen_curve(pen, lam_quadratic(tip, lam_vec(w / 2, 0), origin));
+    else if (shape->size[DEGREE] == 3)
+        lam_pen_curve(pen, lam_cubic(tip, lam_vec(2 * w / 3, 0), lam_vec(w / 3, 0), origin));
+    lam_pen_close(pen);
+    return TRUE;
+}
+
+static LamControls controls(const double *size)
+{
+    double w = size[WIDTH], h = size[HEIGHT];
+    return (LamControls){
+        {
+            {{0, 0}, {LAM_ALONG(WIDTH, -1, 0)}, {1, 0}},
+            {{w, 0}, {LAM_ALONG(WIDTH, 1, 0)}},
+            {{w, h}, {LAM_ALONG(WIDTH, 1, 0), LAM_ALONG(HEIGHT, 0, 1)}},
+        },
+        {{WIDTH, {0, 0}, {w, 0}}, {HEIGHT, {w, 0}, {w, h}}},
+    };
+}
+
+static const LamShapeType type = {draw, controls};
+const LamKind lam_spandrel_kind = {"spandrel", N_("Spandrel"), fields, &type};

@@ -1,0 +1,46 @@
+/* Units and dimensions. Inside the program lengths are in the drawing's unit, angles in degrees,
+ * masses in kg and forces in N; everything else is made of those. */
+#pragma once
+
+#include "number.h"
+
+typedef enum { LAM_MM, LAM_CM, LAM_M, LAM_IN, LAM_FT, LAM_N_UNITS } LamUnit;
+
+/* In the order of LamUnit, ending in NULL. */
+extern const char *const lam_unit_names[];
+
+gboolean lam_unit_parse(const char *name, LamUnit *unit);
+
+/* How many of `to` make one `from`. */
+double lam_unit_ratio(LamUnit from, LamUnit to);
+
+/* Exponents. */
+typedef struct {
+    double length, angle, mass, force;
+} LamDimension;
+
+/* What a field or a quantity measures. */
+typedef enum {
+    LAM_NUMBER,
+    LAM_LENGTH,
+    LAM_AREA,
+    LAM_LENGTH_3,
+    LAM_LENGTH_4,
+    LAM_ANGLE,
+} LamMeasure;
+
+LamDimension lam_measure_dimension(LamMeasure measure);
+
+/* For messages: "a length". */
+const char *lam_measure_description(LamMeasure measure);
+
+/* Turns a value inside a drawing whose unit is `from` into the number that is reported when lengths
+ * are in `to`. */
+double lam_measure_factor(LamMeasure measure, LamUnit from, LamUnit to);
+
+/* The unit of that reported number: "mm⁴". */
+LamNumberText lam_measure_unit(LamMeasure measure, LamUnit unit);
+
+/* Looks up a unit that expressions may name, and gives its size inside a drawing. */
+gboolean lam_unit_symbol(const char *name, LamUnit drawing_unit, double *size,
+                         LamDimension *dimension);
