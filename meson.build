@@ -35,4 +35,5 @@ add_project_arguments(
   language: 'c',
 )
 
+subdir('data')
 subdir('src')

@@ -1,0 +1,11 @@
+icon_resources = gnome.compile_resources(
+  'icon-resources',
+  'icons/icons.gresource.xml',
+  source_dir: 'icons',
+  c_name: 'lam_icons',
+)
+
+install_data(
+  'icons' / app_id + '.svg',
+  install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps',
+)
