@@ -36,4 +36,11 @@ add_project_arguments(
 )
 
 subdir('data')
+subdir('po')
+if import('fs').exists('ui/meson.build')
+  subdir('ui')
+endif
 subdir('src')
+if get_option('tests') and import('fs').exists('tests/meson.build')
+  subdir('tests')
+endif

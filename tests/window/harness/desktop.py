@@ -1,0 +1,113 @@
+"""A private screen, message bus and home folder, with their pointer and keyboard."""
+
+import os
+import signal
+import subprocess
+import tempfile
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Iterator
+
+from .waiting import wait_for
+
+SCREEN = (1366, 768)
+HERE = Path(__file__).resolve().parent
+INHERITED = ("PATH", "LAMINA", "ASAN_", "UBSAN_", "MALLOC_", "LD_LIBRARY_PATH")
+SETTINGS = {
+    "LC_ALL": "C.UTF-8",
+    "GDK_BACKEND": "x11",
+    "GSK_RENDERER": "cairo",
+    "G_DEBUG": "fatal-criticals",
+    "G_SLICE": "always-malloc",
+    "GSETTINGS_BACKEND": "keyfile",
+    "GIO_USE_VFS": "local",
+    "LSAN_OPTIONS": f"suppressions={HERE / 'leaks.supp'}:print_suppressions=0",
+}
+GTK_SETTINGS = """[Settings]
+gtk-font-name=Cantarell 11
+gtk-enable-animations=false
+gtk-cursor-blink=false
+"""
+
+
+@contextmanager
+def private_desktop() -> Iterator[Path]:
+    """Moves this process to a new desktop for good, and yields the home folder there.
+
+    AT-SPI stays with the first bus it meets, so a process can do this only once."""
+    with ExitStack() as stack:
+        home = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="lamina-")))
+        _move_into(home)
+        screen = "{}x{}x24".format(*SCREEN)
+        display = stack.enter_context(
+            _server("Xvfb", "-displayfd", "1", "-screen", "0", screen, "-noreset"))
+        os.environ["DISPLAY"] = f":{display}"
+        bus = f"unix:path={home}/.run/bus"
+        os.environ.update(DBUS_SESSION_BUS_ADDRESS=bus, AT_SPI_BUS_ADDRESS=bus)
+        stack.enter_context(_server("dbus-daemon", f"--config-file={HERE / 'bus.conf'}",
+                                    f"--address={bus}", "--print-address"))
+        yield home
+
+
+def _move_into(home: Path) -> None:
+    kept = {name: value for name, value in os.environ.items() if name.startswith(INHERITED)}
+    os.environ.clear()
+    # The other XDG folders default to places under HOME.
+    os.environ.update(kept, **SETTINGS, HOME=str(home), XDG_RUNTIME_DIR=str(home / ".run"))
+    for folder in (".run", ".config/gtk-4.0", ".local/share"):
+        (home / folder).mkdir(mode=0o700, parents=True)
+    (home / ".config/gtk-4.0/settings.ini").write_text(GTK_SETTINGS)
+
+
+@contextmanager
+def _server(*command: str) -> Iterator[str]:
+    """Runs a server that prints its address once it is ready, and yields that address."""
+    with tempfile.TemporaryFile("w+") as log, subprocess.Popen(
+            command, stdout=subprocess.PIPE, stderr=log, text=True) as process:
+        try:
+            assert process.stdout
+            address = process.stdout.readline().strip()
+            if not address:
+                log.seek(0)
+                raise RuntimeError(f"{command[0]} did not start: {log.read()}")
+            yield address
+        finally:
+            process.send_signal(signal.SIGTERM)
+
+
+def xdotool(*arguments: object) -> str:
+    command = ["xdotool", *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True)
+    assert done.returncode == 0, f"{command} failed: {done.stderr}"
+    return done.stdout.strip()
+
+
+def press(*keys: str) -> None:
+    """Each key is as xdotool names it: "r", "Return", "ctrl+shift+z"."""
+    xdotool("key", *keys)
+
+
+def type_text(text: str) -> None:
+    xdotool("type", "--", text)
+
+
+def focus(title: str) -> str:
+    """Gives the keyboard to a window, as a window manager would, and returns its X id.
+
+    `title` is a regular expression."""
+    window = wait_for(f"a window called {title!r}",
+                      lambda: xdotool("search", "--onlyvisible", "--name", title)).split()[0]
+    xdotool("windowfocus", "--sync", window)
+    return window
+
+
+def photograph(path: Path) -> None:
+    """Saves the screen as a PNG once it has stopped changing. Needs ImageMagick."""
+    shots = [b""]
+
+    def is_still() -> bool:
+        shots.append(subprocess.check_output(["import", "-window", "root", "-strip", "png:-"]))
+        return shots[-1] == shots[-2]
+
+    wait_for("the screen to settle", is_still)
+    path.write_bytes(shots[-1])

@@ -1,0 +1,77 @@
+"""Lamina's window and command line. LAMINA and LAMINA_CLI give the paths of the programs."""
+
+import json
+import os
+import subprocess
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, Iterator, Mapping
+
+from .canvas import Canvas
+from .desktop import SCREEN, focus, press, type_text, xdotool
+from .numbers import shows
+from .program import running
+from .waiting import wait_for
+from .widgets import Widget
+
+
+class Window:
+    def __init__(self, pid: int) -> None:
+        self._x_window = wait_for(
+            "the window", lambda: xdotool("search", "--all", "--onlyvisible", "--pid", pid))
+        xdotool("windowmove", self._x_window, 0, 0, "windowsize", "--sync", self._x_window, *SCREEN)
+        self.application = wait_for("the window's widgets", lambda: Widget.application(pid))
+        self._results: dict[str, Widget] = {}
+        self.focus()
+
+    def focus(self) -> None:
+        xdotool("windowfocus", "--sync", self._x_window)
+
+    def canvas(self) -> Canvas:
+        return Canvas(self.application, self._x_window)
+
+    def result(self, quantity: str) -> str:
+        """The text shown for a quantity, by its dotted name."""
+        if quantity not in self._results:
+            self._results[quantity] = self.application.find(
+                f"the result {quantity}", lambda widget: widget.description == quantity)
+        return self._results[quantity].text
+
+    def expect(self, values: Mapping[str, float]) -> None:
+        """Waits until the window shows all these results."""
+        def all_shown() -> bool:
+            for quantity, value in values.items():
+                text = self.result(quantity)
+                assert shows(text, value), f"{quantity} shows {text!r}, not {value}"
+            return True
+
+        wait_for("the expected results", all_shown)
+
+    def click_button(self, name: str) -> None:
+        button = self.application.find(
+            f"the button {name}", lambda widget: widget.name == name and "button" in widget.role)
+        xdotool("mousemove", "--window", self._x_window, *button.pixel(), "click", 1)
+
+    def save_new(self, path: Path) -> None:
+        """Saves a drawing that has no file yet, through the file chooser."""
+        press("ctrl+s")
+        focus("^Save")
+        press("ctrl+a")
+        type_text(str(path))
+        press("Return")
+        wait_for(f"{path.name} to be written", path.exists)
+        self.focus()
+
+
+@contextmanager
+def open_window(folder: Path, *arguments: str | Path) -> Iterator[Window]:
+    """Runs `lamina` in `folder`, and closes it after the block, which must save its work."""
+    with running([os.environ["LAMINA"], *arguments], folder) as process:
+        window = Window(process.pid)
+        yield window
+        window.click_button("Close")
+
+
+def properties(path: Path) -> Any:
+    """What `lamina-cli props --json` says of a file."""
+    return json.loads(subprocess.check_output([os.environ["LAMINA_CLI"], "props", "--json", path]))

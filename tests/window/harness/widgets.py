@@ -1,0 +1,64 @@
+"""The widgets of a running program, as a screen reader meets them."""
+
+from typing import Any, Callable, Iterator
+
+import pyatspi
+from gi.repository import GLib
+
+from .waiting import wait_for
+
+
+class Widget:
+    def __init__(self, accessible: Any) -> None:
+        self._accessible = accessible
+
+    @classmethod
+    def application(cls, pid: int) -> "Widget | None":
+        programs = pyatspi.Registry.getDesktop(0)
+        return next((cls(one) for one in programs if one and one.get_process_id() == pid), None)
+
+    @property
+    def name(self) -> str:
+        return str(self._accessible.name)
+
+    @property
+    def description(self) -> str:
+        return str(self._accessible.description)
+
+    @property
+    def role(self) -> str:
+        return str(self._accessible.getRoleName())
+
+    @property
+    def text(self) -> str:
+        """Of a label or an entry; empty for other widgets."""
+        try:
+            text = self._accessible.queryText()
+        except NotImplementedError:
+            return ""
+        return str(text.getText(0, text.characterCount))
+
+    @property
+    def is_focused(self) -> bool:
+        return bool(self._accessible.getState().contains(pyatspi.STATE_FOCUSED))
+
+    def pixel(self, across: float = 0.5, down: float = 0.5) -> tuple[int, int]:
+        """The point in the window that is these fractions of the way across and down the widget."""
+        box = self._accessible.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+        assert box.width > 0 and box.height > 0, f"{self.name!r} has no size"
+        return round(box.x + across * box.width), round(box.y + down * box.height)
+
+    def descendants(self) -> Iterator["Widget"]:
+        for child in map(Widget, filter(None, self._accessible)):
+            yield child
+            yield from child.descendants()
+
+    def find(self, what: str, matches: Callable[["Widget"], object]) -> "Widget":
+        """Waits for a descendant that matches."""
+        def search() -> "Widget | None":
+            try:
+                return next((widget for widget in self.descendants() if matches(widget)), None)
+            except GLib.Error as error:
+                raise AssertionError("a widget went away during the search") from error
+
+        return wait_for(what, search)

@@ -1,0 +1,36 @@
+"""Usage: run.py MODULE [WORD]
+
+Runs a module's test_ functions, or those with WORD in their names, and reports them as TAP. Each
+has a process and a desktop of its own, and is given the home folder there."""
+
+import importlib
+import multiprocessing
+import sys
+from pathlib import Path
+from typing import Callable
+
+from harness.desktop import private_desktop
+
+
+def run_case(case: Callable[[Path], None]) -> None:
+    with private_desktop() as home:
+        case(home)
+
+
+def main(module: str, word: str = "") -> int:
+    cases = {name: case for name, case in vars(importlib.import_module(module)).items()
+             if name.startswith("test_") and word in name}
+    failures = 0
+    print(f"1..{len(cases)}", flush=True)
+    for number, (name, case) in enumerate(cases.items(), start=1):
+        process = multiprocessing.Process(target=run_case, args=(case,))
+        process.start()
+        process.join()
+        failures += process.exitcode != 0
+        verdict = "ok" if process.exitcode == 0 else "not ok"
+        print(verdict, number, name.removeprefix("test_").replace("_", " "), flush=True)
+    return 1 if failures or not cases else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
