@@ -30,7 +30,7 @@ as_root() {
 # install_packages PURPOSE...: installs whichever are missing, or names them where apt is absent.
 install_packages() {
     local package wanted missing=()
-    mapfile -t wanted < <(packages_for "$@")
+    mapfile -t wanted <<<"$(packages_for "$@")"
     if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
         echo "Lamina needs this system's equivalents of these Debian packages: ${wanted[*]}" >&2
         return

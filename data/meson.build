@@ -9,3 +9,5 @@ install_data(
   'icons' / app_id + '.svg',
   install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps',
 )
+
+install_subdir('examples', install_dir: get_option('datadir') / meson.project_name())

@@ -12,7 +12,7 @@ from .waiting import wait_for
 
 SCREEN = (1366, 768)
 HERE = Path(__file__).resolve().parent
-INHERITED = ("PATH", "LAMINA", "ASAN_", "UBSAN_", "MALLOC_", "LD_LIBRARY_PATH")
+INHERITED = ("PATH", "LAMINA", "ADW_", "ASAN_", "UBSAN_", "MALLOC_", "LD_LIBRARY_PATH")
 SETTINGS = {
     "LC_ALL": "C.UTF-8",
     "GDK_BACKEND": "x11",
@@ -21,7 +21,9 @@ SETTINGS = {
     "G_SLICE": "always-malloc",
     "GSETTINGS_BACKEND": "keyfile",
     "GIO_USE_VFS": "local",
-    "LSAN_OPTIONS": f"suppressions={HERE / 'leaks.supp'}:print_suppressions=0",
+    # GTK itself leaks, and LeakSanitizer's stacks stop at g_malloc, so no suppression can tell its
+    # leaks from ours. The layers below the window are checked for leaks by their own tests.
+    "LSAN_OPTIONS": "detect_leaks=0",
 }
 GTK_SETTINGS = """[Settings]
 gtk-font-name=Cantarell 11
