@@ -1,5 +1,7 @@
 #include "warnings.h"
 
+#include "tolerance.h"
+
 static void clear_warning(void *warning)
 {
     g_free(((LamWarning *)warning)->message);
@@ -21,6 +23,12 @@ void lam_warn(GArray *warnings, const char *code, const LamShape *shape, const c
     g_array_append_val(warnings, warning);
 }
 
+static gboolean is_too_thin(const LamPart *part, double tolerance)
+{
+    return fabs(part->moments.area) <=
+           LAM_THINNEST * tolerance * lam_box_extent(lam_shape_box(part->shape));
+}
+
 void lam_warnings_find(LamResults *results)
 {
     GArray *warnings = results->warnings;
@@ -34,6 +42,10 @@ void lam_warnings_find(LamResults *results)
             lam_warn(warnings, "hole-cuts-nothing", shape,
                      _("Shape %u (%s) is a hole with no material beneath it"), shape->number,
                      lam_shape_name(shape));
+        if (is_too_thin(lam_results_part(results, i), region->tolerance))
+            lam_warn(warnings, "too-thin", shape,
+                     _("Shape %u (%s) is too thin to measure in a drawing of this size"),
+                     shape->number, lam_shape_name(shape));
         if (region->notes[i].crosses_itself)
             lam_warn(warnings, "self-crossing", shape,
                      _("Shape %u (%s) crosses itself; where it is doubled, it is empty"),

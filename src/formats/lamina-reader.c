@@ -63,6 +63,8 @@ static gboolean read_attributes(LamElement *element, const LamXmlTag *tag, GErro
 {
     for (guint i = 0; i < tag->n_attributes; i++) {
         LamXmlAttribute *attribute = &tag->attributes[i];
+        if (attribute->space)
+            return lam_fail(error, _("the attribute “%s” must not have a prefix"), attribute->name);
         const LamField *field = lam_kind_require_field(element->kind, attribute->name, error);
         if (!field)
             return FALSE;

@@ -174,6 +174,19 @@ static void walk_alongside(Walk *walk)
     }
 }
 
+/* One span rises where the other falls, so they meet at most once. If that is at an end of b it may
+ * be a tangency, where a root would be found well away from the end that already marks it. */
+static void walk_across(Walk *walk)
+{
+    Station first = station_at(walk, 0), final = station_at(walk, 1);
+    if ((first.offset < 0) == (final.offset < 0) ||
+        fabs(lam_span_offset(walk->a, walk->b->from)) <= walk->tolerance ||
+        fabs(lam_span_offset(walk->a, walk->b->to)) <= walk->tolerance)
+        return;
+    begin(walk, first);
+    visit(walk, final);
+}
+
 void lam_spans_meet(const LamCurve *a, const LamCurve *b, double tolerance, GArray *points)
 {
     if (a->kind == LAM_LINE && b->kind == LAM_LINE) {
@@ -186,11 +199,8 @@ void lam_spans_meet(const LamCurve *a, const LamCurve *b, double tolerance, GArr
         walk.b = a;
     }
     walk.diagonal = lam_span_diagonal(walk.b);
-    if (lam_cross(walk.diagonal, lam_span_diagonal(walk.a)) == 0) {
+    if (lam_cross(walk.diagonal, lam_span_diagonal(walk.a)) == 0)
         walk_alongside(&walk);
-    } else {
-        /* One rises where the other falls, so they meet at most once. */
-        begin(&walk, station_at(&walk, 0));
-        visit(&walk, station_at(&walk, 1));
-    }
+    else
+        walk_across(&walk);
 }

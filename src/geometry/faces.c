@@ -1,6 +1,7 @@
 #include "faces.h"
 
 #include "box-tree.h"
+#include "moments.h"
 #include "span.h"
 
 /* The halves that leave node n are halves[first[n]] up to halves[first[n + 1]]. */
@@ -16,6 +17,11 @@ static LamVec head_point(const LamNetwork *network, guint half)
 static LamVec chord(const LamNetwork *network, guint half)
 {
     return lam_sub(head_point(network, half), head_point(network, half ^ 1));
+}
+
+static gboolean is_straight(const LamNetwork *network, guint half)
+{
+    return network->spans[lam_network_edge(network, half)->span].curve.kind == LAM_LINE;
 }
 
 /* Anticlockwise, beginning at −x. */
@@ -40,7 +46,9 @@ static int compare_halves(const void *first, const void *second, void *data)
         return quadrant(p) - quadrant(q);
 
     double a_left_of_b;
-    if (lam_same(p, q))
+    if (is_straight(network, a) && is_straight(network, b))
+        a_left_of_b = lam_cross(q, p);
+    else if (lam_same(p, q))
         a_left_of_b = lam_network_bulge(network, lam_network_edge(network, a), b);
     else if (fabs(p.x) + fabs(p.y) <= fabs(q.x) + fabs(q.y))
         a_left_of_b = lam_network_offset(network, b, head_point(network, a));
@@ -90,8 +98,29 @@ static void number_faces(LamFaces *faces, guint n_halves)
     }
 }
 
-/* Appends the leftmost node of each island to `leftmost`. Returns the number of nodes in use. */
-static guint find_islands(const LamNetwork *network, const Fans *fans, GArray *leftmost)
+/* Per face; negative for one that runs round the outside of an island. */
+static double *face_areas(const LamFaces *faces, const LamNetwork *network)
+{
+    double *areas = g_new0(double, faces->starts->len);
+    for (guint half = 0; half < 2 * network->edges->len; half++) {
+        guint face = faces->face[half];
+        LamVec hub = head_point(network, g_array_index(faces->starts, guint, face));
+        areas[face] += lam_cross(lam_sub(head_point(network, half), hub), chord(network, half)) / 2;
+        if (half & 1 || is_straight(network, half))
+            continue;
+        LamCurve curve = lam_network_curve(network, half);
+        double bulge = lam_outline_integrals((LamOutline){&curve, 1}, &LAM_IDENTITY).area;
+        areas[face] += bulge;
+        areas[faces->face[half ^ 1]] -= bulge;
+    }
+    return areas;
+}
+
+/* Lists the islands, and appends the leftmost node of each to `leftmost`. That node may be a
+ * tolerance inside a curve, so the outside is told by its area. Returns the number of nodes in use.
+ */
+static guint find_islands(LamFaces *faces, const LamNetwork *network, const Fans *fans,
+                          const double *areas, GArray *leftmost)
 {
     guint n_nodes = network->nodes->len, reached = 0, done = 0;
     g_autofree guint *queue = g_new(guint, n_nodes);
@@ -99,37 +128,61 @@ static guint find_islands(const LamNetwork *network, const Fans *fans, GArray *l
     for (guint seed = 0; seed < n_nodes; seed++) {
         if (seen[seed] || fans->first[seed] == fans->first[seed + 1])
             continue;
+        LamIsland island = {faces->face[fans->halves[fans->first[seed]]], LAM_NONE};
         guint best = queue[reached++] = seed;
         for (seen[seed] = TRUE; done < reached; done++) {
             guint node = queue[done];
             if (lam_network_point(network, node).x < lam_network_point(network, best).x)
                 best = node;
             for (guint i = fans->first[node]; i < fans->first[node + 1]; i++) {
-                guint other = lam_network_tail(network, fans->halves[i] ^ 1);
+                guint half = fans->halves[i], other = lam_network_tail(network, half ^ 1);
+                if (areas[faces->face[half]] < areas[island.outside])
+                    island.outside = faces->face[half];
                 if (!seen[other])
                     queue[reached++] = other;
                 seen[other] = TRUE;
             }
         }
         g_array_append_val(leftmost, best);
+        g_array_append_val(faces->islands, island);
     }
     return reached;
+}
+
+/* Two edges of a loop that hangs from one node can swap places without upsetting Euler's formula.
+ */
+static gboolean none_is_inside_out(const LamFaces *faces, const double *areas)
+{
+    guint negative = 0;
+    for (guint face = 0; face < faces->starts->len; face++)
+        negative += areas[face] < 0;
+    for (guint i = 0; i < faces->islands->len; i++)
+        negative -= areas[g_array_index(faces->islands, LamIsland, i).outside] < 0;
+    return negative == 0;
 }
 
 /* A ray that runs to the left from `start`. */
 typedef struct {
     const LamNetwork *network;
+    const guint *rank;
     LamVec start;
     guint half; /* the nearest so far, pointing down */
     LamCurve curve;
 } Ray;
 
-/* Edges keep their order over the heights that they share; midway they are furthest from a node
- * where they may meet. */
-static gboolean is_right_of(const LamCurve *a, const LamCurve *b)
+/* Whether a half that points down is to the right of the ray's nearest. Edges keep their order over
+ * the heights that they share. Those may be a rounding error apart, so two edges that meet are
+ * ordered at their node. */
+static gboolean is_nearer(const Ray *ray, guint half, const LamCurve *curve)
 {
-    double y = (fmin(a->from.y, b->from.y) + fmax(a->to.y, b->to.y)) / 2;
-    return lam_span_x_at(a, y) > lam_span_x_at(b, y);
+    for (guint up = 0; up < 2; up++) {
+        guint a = half ^ up, b = ray->half ^ up;
+        if (lam_network_tail(ray->network, a) == lam_network_tail(ray->network, b))
+            return up ? ray->rank[a] < ray->rank[b] : ray->rank[a] > ray->rank[b];
+    }
+    const LamCurve *other = &ray->curve;
+    double y = (fmin(curve->from.y, other->from.y) + fmax(curve->to.y, other->to.y)) / 2;
+    return lam_span_x_at(curve, y) > lam_span_x_at(other, y);
 }
 
 static void try_edge(guint edge, void *data)
@@ -141,17 +194,16 @@ static void try_edge(guint edge, void *data)
         !lam_span_passes_level(&curve, ray->start.y) ||
         lam_span_x_at(&curve, ray->start.y) >= ray->start.x)
         return;
-    if (ray->half == LAM_NONE || is_right_of(&curve, &ray->curve)) {
+    if (ray->half == LAM_NONE || is_nearer(ray, half, &curve)) {
         ray->half = half;
         ray->curve = curve;
     }
 }
 
 /* Looks ever further, so that a crowded drawing is only searched nearby. */
-static guint cast_ray(const LamNetwork *network, const LamBoxTree *tree, LamVec start, double reach,
-                      double left_limit)
+static guint cast_ray(Ray ray, const LamBoxTree *tree, double reach, double left_limit)
 {
-    Ray ray = {.network = network, .start = start, .half = LAM_NONE};
+    LamVec start = ray.start;
     for (;;) {
         LamBox window = {{start.x - reach, start.y}, start};
         lam_box_tree_search(tree, window, try_edge, &ray);
@@ -176,11 +228,11 @@ static void nest_islands(LamFaces *faces, const LamNetwork *network, const Fans 
     g_autoptr(LamBoxTree) tree = lam_box_tree_new(boxes, n_boxes);
     for (guint i = 0; i < leftmost->len; i++) {
         guint node = g_array_index(leftmost, guint, i);
-        guint last = fans->halves[fans->first[node + 1] - 1];
-        guint hit = cast_ray(network, tree, lam_network_point(network, node),
-                             4 * lam_norm(chord(network, last)), left_limit);
-        LamIsland island = {faces->face[last], hit == LAM_NONE ? LAM_NONE : faces->face[hit]};
-        g_array_append_val(faces->islands, island);
+        guint half = fans->halves[fans->first[node]];
+        Ray ray = {network, faces->rank, lam_network_point(network, node), LAM_NONE};
+        guint hit = cast_ray(ray, tree, 4 * lam_norm(chord(network, half)), left_limit);
+        if (hit != LAM_NONE)
+            g_array_index(faces->islands, LamIsland, i).host = faces->face[hit];
     }
 }
 
@@ -195,9 +247,11 @@ gboolean lam_faces_find(LamFaces *faces, const LamNetwork *network)
     number_faces(faces, n_halves);
 
     g_autoptr(GArray) leftmost = g_array_new(FALSE, FALSE, sizeof(guint));
-    guint n_nodes = find_islands(network, &fans, leftmost);
+    g_autofree double *areas = face_areas(faces, network);
+    guint n_nodes = find_islands(faces, network, &fans, areas, leftmost);
     /* Euler's formula, for each island. */
-    gboolean planar = n_nodes + faces->starts->len == network->edges->len + 2 * leftmost->len;
+    gboolean planar = n_nodes + faces->starts->len == network->edges->len + 2 * leftmost->len &&
+                      none_is_inside_out(faces, areas);
     if (planar)
         nest_islands(faces, network, &fans, leftmost);
     g_free(fans.first);

@@ -7,8 +7,9 @@
 #include "tolerance.h"
 #include "weld.h"
 
-/* Both grow with the square of the number of edges in a bad case; these bound memory and time. */
+/* These grow with the square of the number of edges in a bad case; these bound memory and time. */
 #define MOST_NODES 6000000U
+#define MOST_STOPS (2 * MOST_NODES)
 #define MOST_PAIRS 200000000U
 
 /* A node that lies on a span, between its ends. */
@@ -64,6 +65,16 @@ static void meet(guint other, void *data)
                    network->tolerance, builder->meetings);
 }
 
+static gboolean check_limits(const Builder *builder, GError **error)
+{
+    return (builder->network->nodes->len <= MOST_NODES && builder->stops->len <= MOST_STOPS &&
+            builder->pairs <= MOST_PAIRS) ||
+           lam_fail(error,
+                    _("the drawing is too tangled: the limits are %u vertices and "
+                      "crossings, and %u pairs of neighbouring edges"),
+                    MOST_NODES, MOST_PAIRS);
+}
+
 /* Ends are welded first, so that a drawn vertex wins over a computed one. */
 static gboolean find_nodes(Builder *builder, GError **error)
 {
@@ -85,11 +96,8 @@ static gboolean find_nodes(Builder *builder, GError **error)
         lam_box_tree_search(builder->tree, span_box(network, i), meet, builder);
         for (guint j = 0; j < builder->meetings->len; j++)
             lam_weld(welder, g_array_index(builder->meetings, LamVec, j));
-        if (network->nodes->len > MOST_NODES || builder->pairs > MOST_PAIRS)
-            return lam_fail(error,
-                            _("the drawing is too tangled: the limits are %u vertices and "
-                              "crossings, and %u pairs of neighbouring edges"),
-                            MOST_NODES, MOST_PAIRS);
+        if (!check_limits(builder, error))
+            return FALSE;
     }
     return TRUE;
 }
@@ -101,6 +109,7 @@ static void try_stop(guint span, void *data)
     if (node == builder->ends[span][0] || node == builder->ends[span][1])
         return;
 
+    builder->pairs++;
     const LamCurve *curve = &builder->network->spans[span].curve;
     LamVec point = lam_network_point(builder->network, node);
     double t = lam_span_abreast(curve, point);
@@ -114,13 +123,17 @@ static void try_stop(guint span, void *data)
 
 /* Every node is tried against every span, whatever made it: three curves through one point, a
  * corner on a side and the ends of a shared stretch all come out of this one test. */
-static void find_stops(Builder *builder)
+static gboolean find_stops(Builder *builder, GError **error)
 {
+    builder->pairs = 0;
     for (guint node = 0; node < builder->network->nodes->len; node++) {
         LamVec point = lam_network_point(builder->network, node);
         builder->subject = node;
         lam_box_tree_search(builder->tree, (LamBox){point, point}, try_stop, builder);
+        if (!check_limits(builder, error))
+            return FALSE;
     }
+    return TRUE;
 }
 
 static gboolean coincide(const LamNetwork *network, const LamEdge *edge, guint half)
@@ -212,17 +225,16 @@ gboolean lam_network_build(LamNetwork *network, const LamSpan *spans, guint coun
     g_autofree void *ends = g_malloc_n(count, sizeof(guint[2]));
     Builder builder = {
         .network = network, .count = count, .tree = tree, .meetings = meetings, .ends = ends};
-    if (!find_nodes(&builder, error))
+    g_autoptr(GArray) stops = builder.stops = g_array_new(FALSE, FALSE, sizeof(Stop));
+    g_autofree guint *first_stop = new_links(count);
+    builder.first_stop = first_stop;
+    if (!find_nodes(&builder, error) || !find_stops(&builder, error))
         return FALSE;
 
-    g_autoptr(GArray) stops = builder.stops = g_array_new(FALSE, FALSE, sizeof(Stop));
     g_autoptr(GArray) next_half = builder.next_half = g_array_new(FALSE, FALSE, sizeof(guint));
-    builder.first_stop = new_links(count);
     builder.first_half = new_links(network->nodes->len);
     builder.degree = g_new0(guint, network->nodes->len);
-    find_stops(&builder);
     cut_spans(&builder);
-    g_free(builder.first_stop);
     g_free(builder.first_half);
     g_free(builder.degree);
     return TRUE;

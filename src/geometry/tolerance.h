@@ -17,8 +17,11 @@
  * planar, and the evaluation is repeated with the tolerance multiplied by each of these. */
 #define LAM_TOLERANCE_RETRIES                                                                      \
     {                                                                                              \
-        1, 5, 25, 125, 625                                                                         \
+        1, 2, 4, 8, 16, 32, 128, 512                                                               \
     }
+
+/* A shape thinner than this many tolerances may be partly welded shut, which draws a warning. */
+#define LAM_THINNEST 100
 
 /* A curve is not cut at a turning point closer to an end than this, in its parameter. It then
  * overshoots by the square of this times its size: far less than the tolerance. */

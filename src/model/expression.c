@@ -73,6 +73,21 @@ static gboolean accept_superscript(Parser *parser, double *exponent)
     return count > 0;
 }
 
+/* A plain number, raised or after ^. */
+static gboolean accept_exponent(Parser *parser, double *exponent)
+{
+    Parser ahead = *parser;
+    if (!accept(&ahead, "^"))
+        return accept_superscript(parser, exponent);
+    double sign = accept_additive(&ahead) == '-' ? -1 : 1;
+    ahead.at = after_space(ahead.at);
+    if (!lam_number_scan(&ahead.at, exponent))
+        return FALSE;
+    *exponent *= sign;
+    *parser = ahead;
+    return TRUE;
+}
+
 static gboolean fail_here(Parser *parser)
 {
     const char *at = after_space(parser->at);
@@ -119,13 +134,9 @@ static gboolean accept_unit(Parser *parser, LamValue *unit)
         return FALSE;
 
     double power = 1;
-    if (accept(&ahead, "^")) {
-        double sign = accept_additive(&ahead) == '-' ? -1 : 1;
-        ahead.at = after_space(ahead.at);
-        if (!lam_number_scan(&ahead.at, &power))
+    if (!accept_exponent(&ahead, &power)) {
+        if (accept(&ahead, "^"))
             return FALSE;
-        power *= sign;
-    } else if (!accept_superscript(&ahead, &power)) {
         power = 1;
     }
     *parser = ahead;
@@ -154,6 +165,24 @@ static gboolean accept_whole(Parser *parser, double *number)
     return TRUE;
 }
 
+static gboolean is_before_unit(Parser parser)
+{
+    LamValue unit;
+    return accept_unit(&parser, &unit);
+}
+
+/* "10³" and "10^-3" before a unit are single numbers, as in a printed result. */
+static gboolean accept_power_of_ten(Parser *parser, double *number)
+{
+    Parser ahead = *parser;
+    double exponent = 0;
+    if (!accept(&ahead, "10") || !accept_exponent(&ahead, &exponent) || !is_before_unit(ahead))
+        return FALSE;
+    *number = pow(10, exponent);
+    *parser = ahead;
+    return TRUE;
+}
+
 /* "3/4" before a unit, and "1 1/2" anywhere, are single numbers. */
 static gboolean accept_fraction(Parser *parser, double *number)
 {
@@ -165,9 +194,7 @@ static gboolean accept_fraction(Parser *parser, double *number)
     if (!accept(&ahead, "/") || !accept_whole(&ahead, &below) || below == 0)
         return FALSE;
 
-    Parser beyond = ahead;
-    LamValue unit;
-    if (!mixed && !accept_unit(&beyond, &unit))
+    if (!mixed && !is_before_unit(ahead))
         return FALSE;
     *number = mixed ? whole + above / below : whole / below;
     *parser = ahead;
@@ -212,7 +239,8 @@ static gboolean parse_atom(Parser *parser, LamValue *value)
     char name[LONGEST_NAME + 1];
     *value = lam_value_bare(0);
     parser->at = after_space(parser->at);
-    if (accept_fraction(parser, &value->number) || lam_number_scan(&parser->at, &value->number)) {
+    if (accept_fraction(parser, &value->number) || accept_power_of_ten(parser, &value->number) ||
+        lam_number_scan(&parser->at, &value->number)) {
         if (!isfinite(value->number))
             return lam_fail(parser->error, _("the result is infinite"));
         return parse_units(parser, value);

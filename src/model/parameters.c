@@ -11,7 +11,6 @@ typedef struct {
     LamParameters *parameters;
     GPtrArray *waiting;
     guint8 *started;
-    LamParameter *needed;
 } Resolver;
 
 gboolean lam_parameter_check_name(const char *name, GError **error)
@@ -62,8 +61,30 @@ static gboolean look_up_while_resolving(const char *name, LamValue *value, void 
         return look_up(name, value, resolver->parameters, error);
     if (resolver->started[parameter - resolver->parameters->all])
         return lam_fail(error, _("the parameter “%s” depends on itself"), name);
-    resolver->needed = parameter;
-    return FALSE;
+
+    /* A stand-in lets one reading find every parameter that is needed. */
+    g_ptr_array_add(resolver->waiting, parameter);
+    *value = lam_value_of(1, parameter->measure);
+    return TRUE;
+}
+
+/* Works out the parameter, or else stacks those that it still needs. */
+static gboolean attempt(Resolver *resolver, LamParameter *parameter, LamEvaluation *evaluation)
+{
+    guint n_waiting = resolver->waiting->len;
+    g_autoptr(GError) error = NULL;
+    double value = 0;
+    resolver->started[parameter - resolver->parameters->all] = TRUE;
+    gboolean ok = lam_expression_number(lam_element_get(parameter->element, "value"),
+                                        &evaluation->scope, parameter->measure, &value, &error);
+    if (resolver->waiting->len > n_waiting)
+        return TRUE;
+    if (!ok) {
+        g_propagate_error(evaluation->error, g_steal_pointer(&error));
+        return lam_blame_attribute(evaluation, parameter->element, "value");
+    }
+    parameter->value = value;
+    return TRUE;
 }
 
 static gboolean resolve(Resolver *resolver, LamParameter *first, LamEvaluation *evaluation)
@@ -71,19 +92,10 @@ static gboolean resolve(Resolver *resolver, LamParameter *first, LamEvaluation *
     g_ptr_array_add(resolver->waiting, first);
     while (resolver->waiting->len > 0) {
         LamParameter *parameter = g_ptr_array_index(resolver->waiting, resolver->waiting->len - 1);
-        const char *text = lam_element_get(parameter->element, "value");
-        double value = 0;
-        resolver->started[parameter - resolver->parameters->all] = TRUE;
-        resolver->needed = NULL;
-        if (lam_expression_number(text, &evaluation->scope, parameter->measure, &value,
-                                  evaluation->error)) {
-            parameter->value = value;
-            g_ptr_array_set_size(resolver->waiting, (int)resolver->waiting->len - 1);
-        } else if (resolver->needed) {
-            g_ptr_array_add(resolver->waiting, resolver->needed);
-        } else {
-            return lam_blame_attribute(evaluation, parameter->element, "value");
-        }
+        if (!isnan(parameter->value))
+            g_ptr_array_remove_index(resolver->waiting, resolver->waiting->len - 1);
+        else if (!attempt(resolver, parameter, evaluation))
+            return FALSE;
     }
     return TRUE;
 }
@@ -121,12 +133,11 @@ gboolean lam_parameters_evaluate(LamParameters *parameters, const LamDocument *d
 
     g_autoptr(GPtrArray) waiting = g_ptr_array_new();
     g_autofree guint8 *started = g_new0(guint8, parameters->count);
-    Resolver resolver = {parameters, waiting, started, NULL};
+    Resolver resolver = {parameters, waiting, started};
     evaluation->scope = (LamScope){lam_document_unit(document), look_up_while_resolving, &resolver};
     gboolean ok = TRUE;
     for (guint i = 0; ok && i < parameters->count; i++)
-        ok =
-            !isnan(parameters->all[i].value) || resolve(&resolver, &parameters->all[i], evaluation);
+        ok = resolve(&resolver, &parameters->all[i], evaluation);
     evaluation->scope = (LamScope){lam_document_unit(document), look_up, parameters};
     return ok;
 }
