@@ -1,0 +1,4 @@
+sources = files(
+  'results.c',
+  'textbook.c',
+)

@@ -1,0 +1,4 @@
+sources = files(
+  'number.c',
+  'spelling.c',
+)

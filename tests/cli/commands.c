@@ -1,0 +1,68 @@
+#include "run.h"
+
+#include "config.h"
+
+/* Success speaks on standard output alone, and failure on standard error alone. */
+static void assert_run(const char *arguments, int status, const char *said)
+{
+    g_auto(TestRun) run = test_run(arguments);
+    assert_contains(status ? run.err : run.out, said);
+    g_assert_cmpstr(status ? run.out : run.err, ==, "");
+    g_assert_cmpint(run.status, ==, status);
+}
+
+TEST(help_and_version_succeed)
+{
+    assert_run("--help", 0, "export FILE OUT");
+    assert_run("props --help", 0, "--json");
+    assert_run("--version", 0, "lamina-cli " LAM_VERSION "\n");
+}
+
+TEST(wrong_usage_exits_with_2)
+{
+    assert_run("", 2, "Usage");
+    assert_run("porps", 2, "not a command");
+    assert_run("props", 2, "Usage");
+    assert_run("props plate.lamina --jsno", 2, "--jsno");
+    assert_run("props plate.lamina --unit furlong", 2, "furlong");
+    assert_run("props plate.lamina --set b", 2, "NAME=VALUE");
+    assert_run("props plate.lamina --set q=1", 2, "no parameter “q”");
+    assert_run("export plate.lamina out.doc", 2, ".lamina");
+}
+
+TEST(refused_input_and_unwritten_output_exit_with_1)
+{
+    assert_run("props missing.lamina", 1, "missing.lamina: ");
+    assert_run("props plate.lamina --set b=-1", 1, "plate.lamina:9: width");
+    assert_run("export plate.lamina missing/out.lamina", 1, "missing/out.lamina: ");
+}
+
+TEST(the_table_gives_six_figures_and_units)
+{
+    assert_run("props plate.lamina", 0, "2321.46 mm²");
+}
+
+TEST(parameters_and_the_unit_can_be_set)
+{
+    g_auto(TestRun) run =
+        test_run("props plate.lamina --json --set 'b=0.12 m' --set n=12 --unit cm");
+    assert_near(test_json_number(run.out, "$.area"), 48 - G_PI / 4, 1e-12);
+    assert_near(test_json_number(run.out, "$.parameters.b"), 12, 1e-14);
+    assert_near(test_json_number(run.out, "$.parameters.n"), 12, 0);
+}
+
+TEST(one_bad_file_does_not_stop_the_others)
+{
+    g_auto(TestRun) run = test_run("props --json plate.lamina missing.lamina plate.lamina");
+    g_auto(GStrv) lines = g_strsplit(run.out, "\n", -1);
+    g_assert_cmpint(run.status, ==, 1);
+    g_assert_cmpuint(g_strv_length(lines), ==, 3);
+    assert_near(test_json_number(lines[1], "$.centroid.x"), 30, 1e-12);
+}
+
+TEST(export_saves_the_values_that_were_set)
+{
+    assert_run("export plate.lamina out.lamina --set 'b=2 in'", 0, "");
+    g_autofree char *path = test_scratch_path("out.lamina"), *text = test_contents(path);
+    assert_contains(text, "value=\"2 in\"");
+}

@@ -1,0 +1,7 @@
+sources = files(
+  'files.c',
+  'lamina-format.c',
+  'refusals.c',
+  'results-json.c',
+  'schema.c',
+)

@@ -1,0 +1,50 @@
+#include "support.h"
+
+#include "results-format.h"
+
+static char *as_json(const LamResults *results, LamUnit unit)
+{
+    GString *out = g_string_new(NULL);
+    lam_results_write_json(out, results, "test.lamina", unit);
+    return g_string_free(out, FALSE);
+}
+
+TEST(every_quantity_stands_at_its_dotted_name_with_all_its_digits)
+{
+    g_autoptr(LamResults) results =
+        test_results("<triangle base='3' height='7'/><circle radius='1'/><axis name='AB' y='1'/>");
+    g_autofree char *json = as_json(results, LAM_MM);
+    for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
+        LamRecord record;
+        if (!lam_group_record(group, results, 0, &record) || !record.data)
+            continue;
+        for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
+            g_autofree char *name = lam_quantity_path(group, &record, 0, quantity);
+            g_autoptr(GString) path = g_string_new(name);
+            g_string_replace(g_string_prepend(path, "$."), ".0.", "[0].", 1);
+            test_near(G_STRLOC, name, test_json_number(json, path->str),
+                      lam_quantity_value(quantity, &record), 0);
+        }
+    }
+}
+
+TEST(another_unit_scales_each_quantity_by_its_power)
+{
+    g_autoptr(LamResults) results = test_results("<rectangle width='60' height='20'/>");
+    g_autofree char *json = as_json(results, LAM_CM);
+    assert_near(test_json_number(json, "$.centroid.x"), 3, 1e-14);
+    assert_near(test_json_number(json, "$.area"), 12, 1e-14);
+    assert_near(test_json_number(json, "$.centroidal.ixx"), 4, 1e-14);
+    assert_near(test_json_number(json, "$.principal.angle"), 90, 0);
+}
+
+TEST(missing_values_are_null_and_names_stay_text)
+{
+    g_autoptr(LamResults) results =
+        test_results("<circle name='\"a\\&#10;é{' radius='1' hole='true'/>");
+    g_autofree char *json = as_json(results, LAM_MM);
+    g_autoptr(JsonNode) x = test_json_node(json, "$.centroid.x");
+    g_autoptr(JsonNode) name = test_json_node(json, "$.parts[0].name");
+    g_assert_true(JSON_NODE_HOLDS_NULL(x));
+    g_assert_cmpstr(json_node_get_string(name), ==, "\"a\\\né{");
+}

@@ -1,0 +1,7 @@
+sources = files(
+  'contact.c',
+  'geos.c',
+  'invariants.c',
+  'path-data.c',
+)
+needs = [dependency('geos', include_type: 'system')]

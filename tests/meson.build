@@ -1,0 +1,24 @@
+fs = import('fs')
+
+test_env = environment({'LC_ALL': 'C.UTF-8', 'G_DEBUG': 'gc-friendly', 'G_SLICE': 'always-malloc'})
+test_env.set('LAMINA_CLI', lamina_cli.full_path())
+
+subdir('support')
+
+# Each folder's meson.build lists its files in `sources` and any further libraries in `needs`.
+foreach folder : ['base', 'geometry', 'model', 'analysis', 'formats', 'cli']
+  needs = []
+  subdir(folder)
+  test(
+    folder,
+    executable('test-' + folder, sources, dependencies: [support, needs]),
+    protocol: 'tap',
+    env: test_env,
+    depends: lamina_cli,
+    timeout: 300,
+  )
+endforeach
+
+if fs.exists('window/meson.build')
+  subdir('window')
+endif

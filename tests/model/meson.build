@@ -1,0 +1,6 @@
+sources = files(
+  'document.c',
+  'expression.c',
+  'parameters.c',
+  'shapes.c',
+)

@@ -1,0 +1,18 @@
+#include "support.h"
+
+JsonNode *test_json_node(const char *text, const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(JsonNode) root = json_from_string(text, &error);
+    g_assert_no_error(error);
+    g_autoptr(JsonNode) matches = json_path_query(path, root, &error);
+    g_assert_no_error(error);
+    g_assert_cmpuint(json_array_get_length(json_node_get_array(matches)), ==, 1);
+    return json_array_dup_element(json_node_get_array(matches), 0);
+}
+
+double test_json_number(const char *text, const char *path)
+{
+    g_autoptr(JsonNode) node = test_json_node(text, path);
+    return JSON_NODE_HOLDS_NULL(node) ? NAN : json_node_get_double(node);
+}

@@ -1,0 +1,60 @@
+/* What the tests share. Linking it supplies main(). */
+#pragma once
+
+#include "results.h"
+
+#include <json-glib/json-glib.h>
+
+/* Defines a test and registers it as /FILE/sentence. */
+#define TEST(sentence)                                                                             \
+    static void sentence(void);                                                                    \
+    __attribute__((constructor)) static void enrol_##sentence(void)                                \
+    {                                                                                              \
+        test_enrol(__FILE__, #sentence, sentence);                                                 \
+    }                                                                                              \
+    static void sentence(void)
+
+void test_enrol(const char *file, const char *sentence, GTestFunc run);
+
+#define assert_near(value, expected, tolerance)                                                    \
+    test_near(G_STRLOC, #value, value, expected, tolerance)
+#define assert_contains(text, part) test_contains(G_STRLOC, text, part)
+
+/* These two fail the test and let it go on. They return whether all was well. */
+gboolean test_near(const char *place, const char *what, double value, double expected,
+                   double tolerance);
+gboolean test_contains(const char *place, const char *text, const char *part);
+
+/* Drawings. `body` is what stands inside <lamina>, in mm; it begins on line 2 of "test.lamina". */
+char *test_file_text(const char *body);
+LamDocument *test_read(const char *text, GError **error);
+LamDocument *test_document(const char *body);
+LamResults *test_results(const char *body);
+
+/* The message with which a whole file is refused. Fails the test if it is accepted. */
+char *test_refusal(const char *text);
+
+/* By its dotted name. */
+double test_quantity(const LamResults *results, const char *name);
+
+/* The codes of the warnings, joined by spaces. */
+char *test_warning_codes(const LamResults *results);
+
+typedef struct {
+    const char *name;
+    double value;
+} TestValue;
+
+/* assert_drawing(body, {"area", 6}, …) holds each quantity to 1e-12 of its value, or of 1. */
+#define assert_drawing(body, ...) test_values(G_STRLOC, body, (TestValue[]){__VA_ARGS__, {0}})
+void test_values(const char *place, const char *body, const TestValue *values);
+
+/* Files. Both return a path; the scratch folder is empty at the start of each test. */
+char *test_source_path(const char *relative);
+char *test_scratch_path(const char *name);
+char *test_scratch_file(const char *name, const char *text);
+char *test_contents(const char *path);
+
+/* Parses `text`, and returns the one node at a JSONPath such as "$.centroid.x". */
+JsonNode *test_json_node(const char *text, const char *path);
+double test_json_number(const char *text, const char *path);
