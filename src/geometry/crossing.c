@@ -19,6 +19,7 @@ typedef struct {
     double tolerance;
     GArray *points;
     Station last;
+    Station clear;          /* the last that did not lie on b */
     Station closest;        /* of the present run of stations that lie on b */
     gboolean run_is_at_end; /* the run began at an end of a span */
 } Walk;
@@ -70,20 +71,22 @@ static void report(const Walk *walk, LamVec point)
 
 static void visit(Walk *walk, Station next)
 {
-    const Station *last = &walk->last;
-    gboolean was_on = lies_on_b(walk, last), is_on = lies_on_b(walk, &next);
-    if (is_on && (!was_on || fabs(next.offset) < fabs(walk->closest.offset)))
-        walk->closest = next;
-
-    if (was_on && !is_on) {
-        if (!walk->run_is_at_end)
-            report(walk, walk->closest.point);
-        walk->run_is_at_end = FALSE;
-    } else if (!was_on && !is_on && (last->offset < 0) != (next.offset < 0)) {
-        double t = lam_root(offset_at, walk, last->t, last->offset, next.t, next.offset);
-        report(walk, lam_curve_at(walk->a, t));
-    }
+    gboolean was_on = lies_on_b(walk, &walk->last);
     walk->last = next;
+    if (lies_on_b(walk, &next)) {
+        if (!was_on || fabs(next.offset) < fabs(walk->closest.offset))
+            walk->closest = next;
+        return;
+    }
+    const Station *clear = &walk->clear;
+    if (!walk->run_is_at_end && (clear->offset < 0) != (next.offset < 0)) {
+        double t = lam_root(offset_at, walk, clear->t, clear->offset, next.t, next.offset);
+        report(walk, lam_curve_at(walk->a, t));
+    } else if (!walk->run_is_at_end && was_on) {
+        report(walk, walk->closest.point);
+    }
+    walk->run_is_at_end = FALSE;
+    walk->clear = next;
 }
 
 static double slope(const Walk *walk, const LamCurve *span, double t)
@@ -134,18 +137,22 @@ static void walk_curves(Walk *walk, const Station *p, const Station *q)
 }
 
 /* Against a line, or between two circles, the offset can only turn where `a` is at its furthest in
- * a known direction. */
+ * a known direction. A cusp at an end of `a` can show as a second such place. */
 static void walk_by_extremes(Walk *walk, LamVec direction, double end)
 {
     double t[2];
-    if (lam_curve_extremes(walk->a, direction, t) > 0 && t[0] > walk->last.t && t[0] < end)
-        visit(walk, station_at(walk, t[0]));
+    int count = lam_curve_extremes(walk->a, direction, t);
+    for (int i = 0; i < count; i++) {
+        double next = count == 2 && t[0] > t[1] ? t[1 - i] : t[i];
+        if (next > walk->last.t && next < end)
+            visit(walk, station_at(walk, next));
+    }
     visit(walk, station_at(walk, end));
 }
 
 static void begin(Walk *walk, Station first)
 {
-    walk->last = walk->closest = first;
+    walk->last = walk->clear = walk->closest = first;
     walk->run_is_at_end = lies_on_b(walk, &first);
 }
 
@@ -187,12 +194,20 @@ static void walk_across(Walk *walk)
     visit(walk, final);
 }
 
+static gboolean are_copies(const LamCurve *a, const LamCurve *b)
+{
+    return a->kind == b->kind && lam_same(a->from, b->from) && lam_same(a->to, b->to) &&
+           lam_same(a->u, b->u) && lam_same(a->v, b->v);
+}
+
 void lam_spans_meet(const LamCurve *a, const LamCurve *b, double tolerance, GArray *points)
 {
     if (a->kind == LAM_LINE && b->kind == LAM_LINE) {
         lines_meet(a, b, tolerance, points);
         return;
     }
+    if (are_copies(a, b))
+        return;
     Walk walk = {.a = a, .b = b, .tolerance = tolerance, .points = points};
     if (a->kind == LAM_LINE) {
         walk.a = b;
