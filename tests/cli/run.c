@@ -14,7 +14,7 @@ TestRun test_run(const char *arguments)
     g_auto(GStrv) words = NULL;
     TestRun run = {0};
     g_assert_true(g_shell_parse_argv(line, NULL, &words, NULL));
-    g_assert_true(g_spawn_sync(g_get_user_cache_dir(), words, NULL, G_SPAWN_DEFAULT, NULL, NULL,
+    g_assert_true(g_spawn_sync(test_scratch_folder(), words, NULL, G_SPAWN_DEFAULT, NULL, NULL,
                                &run.out, &run.err, &run.status, NULL));
     g_assert_true(WIFEXITED(run.status));
     run.status = WEXITSTATUS(run.status);

@@ -27,7 +27,7 @@ TEST(a_failed_save_leaves_the_old_file_whole)
     assert_contains(error->message, path);
     g_autofree char *text = test_contents(path);
     g_assert_cmpstr(text, ==, "old");
-    g_autoptr(GDir) folder = g_dir_open(g_get_user_cache_dir(), 0, NULL);
+    g_autoptr(GDir) folder = g_dir_open(test_scratch_folder(), 0, NULL);
     g_assert_cmpstr(g_dir_read_name(folder), ==, "a.lamina");
     g_assert_null(g_dir_read_name(folder));
 }
@@ -55,7 +55,7 @@ TEST(a_save_that_cannot_begin_says_why)
     g_autoptr(GError) no_file = NULL;
     g_assert_false(save(path, &no_folder));
     assert_contains(no_folder->message, "the folder does not exist");
-    g_assert_false(save(g_get_user_cache_dir(), &no_file));
+    g_assert_false(save(test_scratch_folder(), &no_file));
     assert_contains(no_file->message, "not an ordinary file");
 }
 

@@ -116,6 +116,17 @@ TEST(a_straight_bezier_tangent_to_an_arc_does_not_connect)
                    {"regions", 3});
 }
 
+TEST(a_line_crosses_a_cubic_just_after_its_cusp)
+{
+    const char *format = "<path d='M-1,0 Q4,1 4,3 C4,1 4,0 2,4 C2,1 0,1 4,4 Z' angle='%d'/>";
+    g_autofree char *upright = g_strdup_printf(format, 0);
+    g_autoptr(LamResults) expected = test_results(upright);
+    for (int angle = 1; angle < 360; angle++) {
+        g_autofree char *body = g_strdup_printf(format, angle);
+        assert_drawing(body, {"area", expected->moments.area});
+    }
+}
+
 TEST(an_island_level_with_a_rounded_off_corner_is_outside)
 {
     for (int i = -2; i <= 2; i++) {

@@ -16,12 +16,25 @@ static GEOSGeometry *triangle(LamVec a, LamVec b, LamVec c)
 
 typedef GEOSGeometry *(*Overlay)(const GEOSGeometry *, const GEOSGeometry *, double);
 
-/* Takes both geometries. Rounding can leave lines and points, which a buffer of 0 drops. */
+/* Rounding can leave lines and points, which a further overlay would refuse. */
+static GEOSGeometry *polygons_in(const GEOSGeometry *mixed)
+{
+    g_autoptr(GPtrArray) polygons = g_ptr_array_new();
+    for (int i = 0; i < GEOSGetNumGeometries(mixed); i++) {
+        const GEOSGeometry *piece = GEOSGetGeometryN(mixed, i);
+        if (GEOSGeomTypeId(piece) == GEOS_POLYGON && !GEOSisEmpty(piece))
+            g_ptr_array_add(polygons, GEOSGeom_clone(piece));
+    }
+    return GEOSGeom_createCollection(GEOS_MULTIPOLYGON, (GEOSGeometry **)polygons->pdata,
+                                     polygons->len);
+}
+
+/* Takes both geometries. */
 static GEOSGeometry *combine(GEOSGeometry *a, Overlay overlay, GEOSGeometry *b)
 {
     GEOSGeometry *mixed = overlay(a, b, GRID);
     g_assert_nonnull(mixed);
-    GEOSGeometry *areas = GEOSBuffer(mixed, 0, 1);
+    GEOSGeometry *areas = polygons_in(mixed);
     GEOSGeom_destroy(a);
     GEOSGeom_destroy(b);
     GEOSGeom_destroy(mixed);

@@ -170,6 +170,11 @@ TEST(moving_far_from_the_origin_changes_nothing)
     test_random_drawings(TEST_CURVED, survives_moving);
 }
 
+TEST(a_shallow_crossing_stays_put_when_the_tolerance_grows)
+{
+    test_random_drawing(10754, TEST_CURVED, survives_moving);
+}
+
 TEST(turning_changes_nothing)
 {
     test_random_drawings(TEST_CURVED, survives_turning);
@@ -193,6 +198,13 @@ TEST(union_and_intersection_add_up)
 TEST(a_nudge_changes_little)
 {
     test_random_drawings(TEST_CURVED, survives_nudging);
+}
+
+TEST(islands_level_with_corners_or_a_tolerance_from_curves_keep_their_paint)
+{
+    static const guint seeds[] = {1572, 4359, 4612, 4786, 5115, 7089, 7588, 9588, 15961, 29990};
+    for (gsize i = 0; i < G_N_ELEMENTS(seeds); i++)
+        test_random_drawing(seeds[i], TEST_CURVED, survives_nudging);
 }
 
 TEST(a_point_has_the_paint_of_the_top_shape_over_it)

@@ -37,14 +37,9 @@ gboolean test_contains(const char *place, const char *text, const char *part)
     return FALSE;
 }
 
-static void ignore(const char *domain, GLogLevelFlags level, const char *message, void *data)
-{
-}
-
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-    g_log_set_handler("GLib", G_LOG_LEVEL_DEBUG, ignore, NULL); /* seven lines for each test */
+    g_test_init(&argc, &argv, NULL);
     (void)setlocale(LC_CTYPE, "C.UTF-8");
     for (guint i = 0; i < tests->len; i++) {
         const Test *test = &g_array_index(tests, Test, i);

@@ -94,23 +94,27 @@ static guint setting(const char *name, guint fallback)
     return text ? (guint)g_ascii_strtoull(text, NULL, 10) : fallback;
 }
 
+gboolean test_random_drawing(guint seed, TestEdges edges, TestProperty property)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    g_autoptr(LamDocument) document = random_document(random, edges);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(LamDrawing) drawing = lam_drawing_new(document, NULL, &error);
+    g_assert_no_error(error);
+    if (property(drawing, random))
+        return TRUE;
+
+    g_autoptr(GBytes) file = lam_lamina_write(document);
+    g_test_message("LAMINA_TEST_SEED=%u\n%.*s", seed, (int)g_bytes_get_size(file),
+                   (const char *)g_bytes_get_data(file, NULL));
+    g_test_fail();
+    return FALSE;
+}
+
 void test_random_drawings(TestEdges edges, TestProperty property)
 {
     guint first = setting("LAMINA_TEST_SEED", 1), failures = 0;
     guint count = setting("LAMINA_TEST_COUNT", DEFAULT_COUNT);
-    for (guint seed = first; seed - first < count && failures < MOST_FAILURES; seed++) {
-        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-        g_autoptr(LamDocument) document = random_document(random, edges);
-        g_autoptr(GError) error = NULL;
-        g_autoptr(LamDrawing) drawing = lam_drawing_new(document, NULL, &error);
-        g_assert_no_error(error);
-        if (property(drawing, random))
-            continue;
-
-        g_autoptr(GBytes) file = lam_lamina_write(document);
-        g_test_message("LAMINA_TEST_SEED=%u\n%.*s", seed, (int)g_bytes_get_size(file),
-                       (const char *)g_bytes_get_data(file, NULL));
-        g_test_fail();
-        failures++;
-    }
+    for (guint i = 0; i < count && failures < MOST_FAILURES; i++)
+        failures += !test_random_drawing(first + i, edges, property);
 }

@@ -11,6 +11,8 @@ typedef enum { TEST_STRAIGHT, TEST_CURVED } TestEdges;
 /* Returns whether the drawing passed. */
 typedef gboolean (*TestProperty)(const LamDrawing *drawing, GRand *random);
 
-/* Tries LAMINA_TEST_COUNT drawings, with seeds from LAMINA_TEST_SEED up, and logs the seed and the
- * file of those that fail. */
+/* A failure logs the seed and the file. */
+gboolean test_random_drawing(guint seed, TestEdges edges, TestProperty property);
+
+/* Tries LAMINA_TEST_COUNT drawings, with seeds from LAMINA_TEST_SEED up. */
 void test_random_drawings(TestEdges edges, TestProperty property);

@@ -1,15 +1,39 @@
 #include "support.h"
 
+#include <glib/gstdio.h>
+
+static char *scratch;
+
 char *test_source_path(const char *relative)
 {
     return g_build_filename(LAM_SOURCE_DIR, relative, NULL);
 }
 
-/* GLib gives each test a cache folder of its own, and removes it afterwards. */
+static void remove_scratch(void *unused)
+{
+    g_autoptr(GDir) folder = g_dir_open(scratch, 0, NULL);
+    for (const char *name = NULL; (name = g_dir_read_name(folder));) {
+        g_autofree char *path = g_build_filename(scratch, name, NULL);
+        (void)g_remove(path);
+    }
+    (void)g_rmdir(scratch);
+    g_clear_pointer(&scratch, g_free);
+}
+
+/* GLib's own isolated folders leak, which the sanitiser would report. */
+const char *test_scratch_folder(void)
+{
+    if (!scratch) {
+        scratch = g_dir_make_tmp("lamina-test-XXXXXX", NULL);
+        g_assert_nonnull(scratch);
+        g_test_queue_destroy(remove_scratch, NULL);
+    }
+    return scratch;
+}
+
 char *test_scratch_path(const char *name)
 {
-    g_assert_cmpint(g_mkdir_with_parents(g_get_user_cache_dir(), 0700), ==, 0);
-    return g_build_filename(g_get_user_cache_dir(), name, NULL);
+    return g_build_filename(test_scratch_folder(), name, NULL);
 }
 
 char *test_scratch_file(const char *name, const char *text)

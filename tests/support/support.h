@@ -49,7 +49,8 @@ typedef struct {
 #define assert_drawing(body, ...) test_values(G_STRLOC, body, (TestValue[]){__VA_ARGS__, {0}})
 void test_values(const char *place, const char *body, const TestValue *values);
 
-/* Files. Both return a path; the scratch folder is empty at the start of each test. */
+/* Files. Each test has a fresh scratch folder. */
+const char *test_scratch_folder(void);
 char *test_source_path(const char *relative);
 char *test_scratch_path(const char *name);
 char *test_scratch_file(const char *name, const char *text);
