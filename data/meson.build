@@ -11,3 +11,4 @@ install_data(
 )
 
 install_subdir('examples', install_dir: get_option('datadir') / meson.project_name())
+install_data('lamina.rng', install_dir: get_option('datadir') / meson.project_name())
