@@ -1,0 +1,19 @@
+if not is_variable('lamina')
+  subdir_done()
+endif
+
+# Debian's pyatspi belongs to the system's Python, which need not be the first on the path.
+python = find_program('/usr/bin/python3', 'python3')
+
+foreach topic : ['drawing']
+  test(
+    'window-' + topic,
+    python,
+    args: ['-B', files('run.py'), 'test_' + topic],
+    protocol: 'tap',
+    env: {'LAMINA': lamina.full_path(), 'LAMINA_CLI': lamina_cli.full_path()},
+    depends: [lamina, lamina_cli],
+    priority: 1, # the slowest tests start first
+    timeout: 300,
+  )
+endforeach
