@@ -37,10 +37,7 @@ add_project_arguments(
 
 subdir('data')
 subdir('po')
-if import('fs').exists('ui/meson.build')
-  subdir('ui')
-endif
 subdir('src')
-if get_option('tests') and import('fs').exists('tests/meson.build')
+if get_option('tests')
   subdir('tests')
 endif

@@ -1,5 +1,3 @@
-fs = import('fs')
-
 test_env = environment({'LC_ALL': 'C.UTF-8', 'G_DEBUG': 'gc-friendly', 'G_SLICE': 'always-malloc'})
 test_env.set('LAMINA_CLI', lamina_cli.full_path())
 
@@ -19,6 +17,4 @@ foreach folder : ['base', 'geometry', 'model', 'analysis', 'formats', 'cli']
   )
 endforeach
 
-if fs.exists('window/meson.build')
-  subdir('window')
-endif
+subdir('window')

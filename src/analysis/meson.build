@@ -5,6 +5,7 @@ analysis = declare_dependency(
       'inertia.c',
       'parts.c',
       'quantities.c',
+      'readout.c',
       'results.c',
       'symbols.c',
       'warnings.c',

@@ -58,6 +58,13 @@ LamNumberText lam_number_exact(double value)
     return out;
 }
 
+LamNumberText lam_number_local(double value)
+{
+    LamNumberText out = lam_number_exact(value);
+    g_strdelimit(out.text, ".", *localeconv()->decimal_point == ',' ? ',' : '.');
+    return out;
+}
+
 static void append(LamNumberText *out, const char *text)
 {
     g_strlcat(out->text, text, sizeof out->text);

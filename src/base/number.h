@@ -20,6 +20,9 @@ gboolean lam_number_parse(const char *text, double *value);
 /* For files: a decimal point, and enough digits to give the same double back. */
 LamNumberText lam_number_exact(double value);
 
+/* The same with the locale's decimal mark, for the clipboard. */
+LamNumberText lam_number_local(double value);
+
 /* As in a book: `digits` significant figures, trailing zeros kept, powers of ten in threes, a real
  * minus sign, the locale's decimal mark. A dash for a value that does not exist. */
 LamNumberText lam_number_book(double value, int digits);

@@ -34,6 +34,19 @@ int lam_document_find_serial(const LamDocument *document, guint serial)
     return -1;
 }
 
+char *lam_document_unused_name(const LamDocument *document, const LamKind *kind,
+                               const char *letters)
+{
+    for (gsize i = 0;; i++) {
+        gsize round = i / strlen(letters);
+        char letter = letters[i % strlen(letters)];
+        g_autofree char *name =
+            round ? g_strdup_printf("%c%zu", letter, round + 1) : g_strdup_printf("%c", letter);
+        if (lam_document_find(document, kind, name) < 0)
+            return g_steal_pointer(&name);
+    }
+}
+
 const char *lam_document_text(const LamDocument *document, const LamKind *kind)
 {
     int index = lam_document_find(document, kind, NULL);

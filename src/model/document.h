@@ -21,6 +21,10 @@ LamUnit lam_document_unit(const LamDocument *document);
 int lam_document_find(const LamDocument *document, const LamKind *kind, const char *name);
 int lam_document_find_serial(const LamDocument *document, guint serial);
 
+/* The first of `letters` that no element of the kind is called; then the same with numbers. */
+char *lam_document_unused_name(const LamDocument *document, const LamKind *kind,
+                               const char *letters);
+
 /* The title or the notes; NULL where there is none. Setting an empty text removes the element. */
 const char *lam_document_text(const LamDocument *document, const LamKind *kind);
 void lam_document_set_text(LamDocument *document, const LamKind *kind, const char *text);

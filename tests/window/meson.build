@@ -1,7 +1,3 @@
-if not is_variable('lamina')
-  subdir_done()
-endif
-
 # Debian's pyatspi belongs to the system's Python, which need not be the first on the path.
 python = find_program('/usr/bin/python3', 'python3')
 

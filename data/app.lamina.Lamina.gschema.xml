@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist>
+  <schema id="app.lamina.Lamina" path="/app/lamina/Lamina/">
+    <key name="toggled-overlays" type="as">
+      <default>[]</default>
+      <summary>Overlays that are not in their usual state</summary>
+    </key>
+    <key name="snaps-off" type="as">
+      <default>[]</default>
+      <summary>Kinds of snap that are switched off</summary>
+    </key>
+    <key name="result-unit" type="s">
+      <default>'drawing'</default>
+      <summary>The unit of length for results, or “drawing” to follow the drawing</summary>
+    </key>
+    <key name="digits" type="i">
+      <range min="2" max="12"/>
+      <default>4</default>
+      <summary>Significant figures in results</summary>
+    </key>
+    <key name="style" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>'system'</default>
+      <summary>Light or dark style</summary>
+    </key>
+    <key name="window-size" type="(ii)">
+      <default>(1366, 768)</default>
+      <summary>The size of a new window</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether a new window is maximized</summary>
+    </key>
+  </schema>
+</schemalist>

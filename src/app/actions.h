@@ -1,0 +1,36 @@
+/* The commands of a window, as tables. Shortcuts, tooltips and enabled states come from these. */
+#pragma once
+
+#include "window.h"
+
+typedef struct LamAction LamAction;
+
+/* A list of them ends with one that has no name. */
+struct LamAction {
+    const char *name;  /* after "win." */
+    const char *label; /* untranslated */
+    const char *keys;  /* as gtk_shortcut_trigger_parse_string takes them; may be NULL */
+    void (*activate)(LamWindow *window, const LamAction *action);
+    gboolean (*is_enabled)(const LamEditor *editor); /* NULL: always */
+    /* For `activate`, where several actions share one. */
+    double number;
+    const void *data;
+};
+
+typedef struct {
+    const char *title; /* untranslated */
+    const LamAction *actions;
+} LamActionTable;
+
+extern const LamAction lam_file_actions[], lam_edit_actions[], lam_view_actions[];
+
+/* Ends with one that has no title. */
+extern const LamActionTable lam_action_tables[];
+
+/* Also adds win.tool(id), win.insert(kind), win.overlay-ID and win.snap-ID. */
+void lam_actions_install(LamWindow *window);
+
+/* "Undo (Ctrl+Z)". `label` is translated here. */
+char *lam_label_with_keys(const char *label, const char *keys);
+
+GtkWidget *lam_action_button_new(const char *icon, const char *name);

@@ -1,0 +1,63 @@
+#include "application.h"
+
+#include "config.h"
+#include "file-actions.h"
+#include "settings.h"
+
+static void follow_style(void)
+{
+    g_autofree char *style = g_settings_get_string(lam_settings(), "style");
+    AdwColorScheme scheme = g_str_equal(style, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
+                            : g_str_equal(style, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
+                                                          : ADW_COLOR_SCHEME_DEFAULT;
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
+}
+
+static void on_startup(GApplication *application)
+{
+    static const char *const keys[] = {"style", "digits", "result-unit"};
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        g_autoptr(GAction) action = g_settings_create_action(lam_settings(), keys[i]);
+        g_action_map_add_action(G_ACTION_MAP(application), action);
+    }
+    g_signal_connect(lam_settings(), "changed::style", G_CALLBACK(follow_style), NULL);
+    follow_style();
+    gtk_window_set_default_icon_name(LAM_APP_ID);
+}
+
+static void on_activate(GtkApplication *application)
+{
+    gtk_window_present(GTK_WINDOW(lam_window_new(application)));
+}
+
+static void on_open(GtkApplication *application, GFile **files, int count)
+{
+    for (int i = 0; i < count; i++) {
+        if (!gtk_application_get_active_window(application))
+            on_activate(application);
+        lam_window_open(LAM_WINDOW(gtk_application_get_active_window(application)), files[i]);
+    }
+}
+
+static int on_local_options(GApplication *application, GVariantDict *options)
+{
+    if (!g_variant_dict_contains(options, "version"))
+        return -1;
+    g_print("lamina %s\n", LAM_VERSION);
+    return 0;
+}
+
+AdwApplication *lam_application_new(void)
+{
+    AdwApplication *application = adw_application_new(LAM_APP_ID, G_APPLICATION_HANDLES_OPEN);
+    g_set_application_name(_("Lamina"));
+    g_application_add_main_option(G_APPLICATION(application), "version", 0, 0, G_OPTION_ARG_NONE,
+                                  _("Print the version"), NULL);
+    g_application_set_option_context_parameter_string(G_APPLICATION(application), _("[FILE…]"));
+    g_signal_connect(application, "handle-local-options", G_CALLBACK(on_local_options), NULL);
+    g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
+    g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);
+    g_signal_connect(application, "shutdown", G_CALLBACK(g_settings_sync), NULL);
+    return application;
+}

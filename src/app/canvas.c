@@ -1,0 +1,123 @@
+#include "canvas.h"
+
+#include "feedback.h"
+#include "field-row.h"
+#include "input.h"
+#include "panels.h"
+#include "widgets.h"
+
+struct _LamCanvas {
+    AdwBin parent;
+    LamSession *session;
+
+    GtkWidget *overlay, *area, *welcome, *status, *hint, *position, *toolbar;
+};
+
+G_DEFINE_FINAL_TYPE(LamCanvas, lam_canvas, ADW_TYPE_BIN)
+
+static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data)
+{
+    LamCanvas *self = data;
+    LamTheme theme = lam_session_theme(self->session);
+    LamScene scene = lam_session_scene(self->session);
+    graphene_rect_t tools;
+    LamBox covered = LAM_EMPTY_BOX;
+    if (gtk_widget_get_visible(self->toolbar) &&
+        gtk_widget_compute_bounds(self->toolbar, self->area, &tools))
+        covered = (LamBox){{tools.origin.x, tools.origin.y},
+                           {tools.origin.x + tools.size.width, tools.origin.y + tools.size.height}};
+    lam_editor_paint(self->session->editor, cr, &theme, &scene, covered);
+}
+
+static void on_resize(LamCanvas *self, int width, int height)
+{
+    lam_editor_resize(self->session->editor, lam_vec(width, height));
+}
+
+static void show_position(LamCanvas *self)
+{
+    const LamEditor *editor = self->session->editor;
+    gtk_widget_set_opacity(self->position, isnan(editor->pointer.x) ? 0 : 1);
+    if (isnan(editor->pointer.x))
+        return;
+    LamVec at = lam_editor_pointer(editor);
+    double step = pow(10, floor(log10(1 / editor->view.scale)));
+    at = editor->snap.shown ? editor->snap.point.at
+                            : lam_vec(round(at.x / step) * step, round(at.y / step) * step);
+    g_autofree char *text =
+        g_strdup_printf("x %s   y %s", lam_number_brief(at.x).text, lam_number_brief(at.y).text);
+    lam_set_text(self->position, text);
+}
+
+static void refresh(void *data)
+{
+    LamCanvas *self = data;
+    const LamEditor *editor = self->session->editor;
+    const char *hint = editor->tool->hint ? editor->tool->hint(editor) : NULL;
+    lam_set_text(self->hint, hint ? hint : "");
+    gtk_widget_set_visible(self->hint, hint != NULL);
+    gtk_widget_set_visible(self->welcome, editor->shown->drawing->shapes->len == 0 &&
+                                              editor->tool == &lam_select_tool);
+    show_position(self);
+    gtk_widget_queue_draw(self->area);
+}
+
+static void show_cursor(void *data)
+{
+    LamCanvas *self = data;
+    gtk_widget_set_cursor_from_name(
+        self->area, self->session->editor->tool == &lam_select_tool ? NULL : "crosshair");
+}
+
+static void on_retype(LamCanvas *self, guint serial, const LamField *field, const LamBox *where)
+{
+    GtkWidget *popover = gtk_popover_new();
+    gtk_popover_set_child(GTK_POPOVER(popover),
+                          lam_field_row_new(self->session, serial, -1, field, NULL));
+    lam_canvas_pop_up(self, popover, *where);
+}
+
+void lam_canvas_pop_up(LamCanvas *canvas, GtkWidget *popover, LamBox where)
+{
+    LamVec size = lam_box_size(where);
+    lam_pop_up(popover, canvas->area,
+               (GdkRectangle){(int)where.min.x, (int)where.min.y, (int)size.x, (int)size.y});
+}
+
+void lam_canvas_focus(LamCanvas *canvas)
+{
+    gtk_widget_grab_focus(canvas->area);
+}
+
+static void lam_canvas_class_init(LamCanvasClass *class)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_set_template_from_resource(widget_class, "/app/lamina/Lamina/canvas.ui");
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, overlay);
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, area);
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, welcome);
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, status);
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, hint);
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, position);
+}
+
+static void lam_canvas_init(LamCanvas *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+GtkWidget *lam_canvas_new(LamSession *session)
+{
+    LamCanvas *self = g_object_new(LAM_TYPE_CANVAS, NULL);
+    self->session = session;
+    self->toolbar = lam_toolbar_new();
+    gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), self->toolbar);
+    gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), lam_notices_new(session));
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->area), draw, self, NULL);
+    g_signal_connect_swapped(self->area, "resize", G_CALLBACK(on_resize), self);
+    g_signal_connect_object(session, "retype", G_CALLBACK(on_retype), self, G_CONNECT_SWAPPED);
+    lam_canvas_connect_input(self->area, session);
+    lam_session_watch(session, LAM_CHANGED_ANYTHING, self, refresh, self);
+    lam_session_watch(session, LAM_CHANGED_TOOL, self, show_cursor, self);
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,208 @@
+#include "field-row.h"
+
+#include "arrange.h"
+#include "canvas.h"
+#include "widgets.h"
+#include "window.h"
+
+typedef struct {
+    LamEditor *editor;
+    guint serial;
+    int child;
+    const LamField *field;
+    GtkWidget *control, *error;
+    gboolean showing; /* the control is being set from the document */
+    gboolean edited;  /* the user has typed something that is not yet committed */
+} Row;
+
+static const LamElement *element_of(const Row *row)
+{
+    const LamDocument *document = row->editor->shown->drawing->document;
+    int index = lam_document_find_serial(document, row->serial);
+    const LamElement *element = index < 0 ? NULL : lam_element_child(document, index);
+    if (!element || row->child < 0)
+        return element;
+    return row->child < (int)lam_element_count(element) ? lam_element_child(element, row->child)
+                                                        : NULL;
+}
+
+/* What an empty field stands for. */
+static LamNumberText implied(const Row *row, const LamElement *element)
+{
+    const LamShape *shape =
+        row->child < 0 ? lam_drawing_find_shape(row->editor->shown->drawing, row->serial) : NULL;
+    if (row->field->type != LAM_FIELD_NUMBER)
+        return (LamNumberText){""};
+    for (int i = 0; shape && element->kind->fields[i].name; i++)
+        if (&element->kind->fields[i] == row->field)
+            return lam_number_brief(shape->size[i]);
+    return lam_number_brief(row->field->fallback);
+}
+
+static void show_text(Row *row, const LamElement *element)
+{
+    const char *text = lam_element_get_field(element, row->field);
+    if (g_strcmp0(gtk_editable_get_text(GTK_EDITABLE(row->control)), text ? text : "") != 0)
+        gtk_editable_set_text(GTK_EDITABLE(row->control), text ? text : "");
+    gtk_entry_set_placeholder_text(GTK_ENTRY(row->control), text ? "" : implied(row, element).text);
+    lam_show_error(row->control, row->error, NULL);
+}
+
+static void refresh(void *data)
+{
+    Row *row = data;
+    const LamElement *element = element_of(row);
+    if (!element || row->edited)
+        return;
+    row->showing = TRUE;
+    if (row->field->type == LAM_FIELD_FLAG)
+        gtk_switch_set_active(GTK_SWITCH(row->control),
+                              lam_element_flag(element, row->field->name));
+    else if (row->field->type == LAM_FIELD_CHOICE)
+        gtk_drop_down_set_selected(GTK_DROP_DOWN(row->control),
+                                   lam_element_choice(element, row->field->name));
+    else
+        show_text(row, element);
+    row->showing = FALSE;
+}
+
+static gboolean commit(Row *row, const char *text)
+{
+    /* The edit may well rebuild the panel that this row is in. */
+    g_autoptr(GtkWidget) keep = g_object_ref(gtk_widget_get_parent(row->error));
+    g_autofree char *typed = g_strdup(text);
+    g_autoptr(GError) error = NULL;
+    row->edited = FALSE;
+    lam_editor_set_field(row->editor, row->serial, row->child, row->field, typed, &error);
+    if (row->field->type == LAM_FIELD_CHOICE || !error)
+        refresh(row);
+    lam_show_error(row->control, row->error, error);
+    return !error;
+}
+
+static void on_typed(Row *row)
+{
+    row->edited = !row->showing;
+}
+
+static void on_focus_left(Row *row)
+{
+    if (row->edited && gtk_widget_get_mapped(row->control))
+        commit(row, gtk_editable_get_text(GTK_EDITABLE(row->control)));
+}
+
+static void leave(GtkWidget *control)
+{
+    GtkWidget *popover = gtk_widget_get_ancestor(control, GTK_TYPE_POPOVER);
+    GtkRoot *root = gtk_widget_get_root(control);
+    if (popover)
+        gtk_popover_popdown(GTK_POPOVER(popover));
+    else if (LAM_IS_WINDOW(root))
+        lam_canvas_focus(LAM_CANVAS(LAM_WINDOW(root)->canvas));
+}
+
+static void on_enter(Row *row)
+{
+    g_autoptr(GtkWidget) control = g_object_ref(row->control);
+    if (commit(row, gtk_editable_get_text(GTK_EDITABLE(control))))
+        leave(control);
+}
+
+static gboolean on_key(Row *row, guint key)
+{
+    if (key != GDK_KEY_Escape)
+        return FALSE;
+    row->edited = FALSE;
+    refresh(row);
+    leave(row->control);
+    return TRUE;
+}
+
+static void on_switched(Row *row)
+{
+    if (row->showing)
+        return;
+    /* As the key does it, so that a new hole is raised. */
+    if (g_str_equal(row->field->name, "hole"))
+        lam_arrange_toggle(row->editor, "hole");
+    else
+        commit(row, gtk_switch_get_active(GTK_SWITCH(row->control)) ? "true" : "");
+}
+
+static void on_chosen(Row *row)
+{
+    if (!row->showing)
+        commit(row, row->field->choices[gtk_drop_down_get_selected(GTK_DROP_DOWN(row->control))]);
+}
+
+static GtkWidget *entry_new(Row *row)
+{
+    gboolean numeric = row->field->type == LAM_FIELD_NUMBER;
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars",
+                                    numeric ? 9 : 14, "xalign", numeric ? 1.0 : 0.0, NULL);
+    GtkEventController *focus = gtk_event_controller_focus_new(),
+                       *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_typed), row);
+    g_signal_connect_swapped(entry, "activate", G_CALLBACK(on_enter), row);
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(on_focus_left), row);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), row);
+    gtk_widget_add_controller(entry, focus);
+    gtk_widget_add_controller(entry, keys);
+    return entry;
+}
+
+static GtkWidget *control_new(Row *row)
+{
+    if (row->field->type == LAM_FIELD_FLAG) {
+        GtkWidget *toggle = gtk_switch_new();
+        g_signal_connect_swapped(toggle, "notify::active", G_CALLBACK(on_switched), row);
+        return toggle;
+    }
+    if (row->field->type != LAM_FIELD_CHOICE)
+        return entry_new(row);
+
+    GtkStringList *words = gtk_string_list_new(NULL);
+    for (const char *const *choice = row->field->choices; *choice; choice++)
+        gtk_string_list_append(words, _(*choice));
+    GtkWidget *drop_down = gtk_drop_down_new(G_LIST_MODEL(words), NULL);
+    g_signal_connect_swapped(drop_down, "notify::selected", G_CALLBACK(on_chosen), row);
+    return drop_down;
+}
+
+GtkWidget *lam_field_row_new(LamSession *session, guint serial, int child, const LamField *field,
+                             const char *label)
+{
+    GtkWidget *box = lam_column_new(2, "form-row"), *line = lam_pack(box, lam_row_new(8, NULL));
+    Row *row = lam_state_new(box, Row);
+    *row = (Row){session->editor, serial, child, field};
+    label = label ? label : _(field->label);
+    GtkWidget *text = lam_pack(line, lam_text_new(label, NULL));
+    g_object_set(text, "hexpand", TRUE, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                 "max-width-chars", 14, NULL);
+    row->control = lam_pack(line, control_new(row));
+    row->error = lam_pack(box, lam_error_text_new());
+    gtk_widget_set_valign(row->control, GTK_ALIGN_CENTER);
+    lam_set_accessible_name(row->control, label);
+    lam_session_watch(session, LAM_CHANGED_RESULTS, box, refresh, row);
+    return box;
+}
+
+static const char *label_of(const LamKind *kind, const LamField *field)
+{
+    if (kind->shape && kind->shape->centred && g_str_equal(field->name, "x"))
+        return _("Centre x");
+    return kind->shape && kind->shape->centred && g_str_equal(field->name, "y") ? _("Centre y")
+                                                                                : NULL;
+}
+
+void lam_pack_field_rows(GtkWidget *box, LamSession *session, const LamElement *element)
+{
+    /* What a shape is matters more than where it is, so this comes first. */
+    const LamField *hole = lam_kind_field(element->kind, "hole");
+    if (hole)
+        lam_pack(box, lam_field_row_new(session, element->serial, -1, hole, NULL));
+    for (const LamField *field = NULL; (field = lam_kind_next_field(element->kind, field));)
+        if (field->label && field != hole)
+            lam_pack(box, lam_field_row_new(session, element->serial, -1, field,
+                                            label_of(element->kind, field)));
+}

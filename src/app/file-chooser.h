@@ -1,0 +1,19 @@
+/* File dialogs. GTK 4.10 deprecates the calls behind these, so they are kept to one file. */
+#pragma once
+
+#include "window.h"
+
+typedef struct {
+    const char *label;    /* untranslated; NULL ends a list */
+    const char *suffixes; /* without dots, parted by spaces */
+} LamFileFilter;
+
+/* Not called if the dialog is cancelled. */
+typedef void (*LamFileChosen)(LamWindow *window, GFile *file, const void *data);
+
+void lam_choose_file_to_open(LamWindow *window, const char *title, const LamFileFilter *filters,
+                             LamFileChosen chosen, const void *data);
+
+/* `name` is what the dialog first offers. */
+void lam_choose_file_to_save(LamWindow *window, const char *title, const char *name,
+                             const LamFileFilter *filters, LamFileChosen chosen, const void *data);

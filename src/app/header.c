@@ -1,0 +1,49 @@
+#include "header.h"
+
+#include "actions.h"
+#include "widgets.h"
+
+static void show_title(void *data)
+{
+    LamWindow *window = data;
+    const LamSession *session = window->session;
+    gboolean modified = lam_session_is_modified(session);
+    g_autofree char *name = lam_session_name(session);
+    g_autofree char *full = g_strdup_printf("%s%s – %s", modified ? "• " : "", name, _("Lamina"));
+    gtk_window_set_title(GTK_WINDOW(window), full);
+    adw_window_title_set_title(ADW_WINDOW_TITLE(window->title), name);
+    adw_window_title_set_subtitle(ADW_WINDOW_TITLE(window->title), modified        ? _("Not saved")
+                                                                   : session->file ? _("Saved")
+                                                                                   : "");
+}
+
+static void append_toggle(GMenu *menu, const char *label, const char *prefix, const char *id)
+{
+    g_autofree char *action = g_strconcat(prefix, id, NULL);
+    g_menu_append(menu, _(label), action);
+}
+
+void lam_header_fill(LamWindow *window)
+{
+    g_autoptr(GMenu) overlays = g_menu_new();
+    g_autoptr(GMenu) snaps = g_menu_new();
+    for (guint i = 0; lam_overlays[i]; i++)
+        append_toggle(overlays, lam_overlays[i]->label, "win.overlay-", lam_overlays[i]->id);
+    append_toggle(overlays, N_("Mohr’s circle"), "win.overlay-", "mohr");
+    for (guint kind = 0; kind < LAM_SNAP_NONE; kind++)
+        append_toggle(snaps, lam_snap_names[kind].label, "win.snap-", lam_snap_names[kind].id);
+
+    lam_pack(window->start_buttons, lam_action_button_new("new", "new"));
+    lam_pack(window->start_buttons, lam_action_button_new("save", "save"));
+    lam_pack(window->start_buttons, lam_action_button_new("undo", "undo"));
+    lam_pack(window->start_buttons, lam_action_button_new("redo", "redo"));
+    lam_pack(window->end_buttons, lam_action_button_new("fit", "fit"));
+    lam_pack(window->end_buttons, lam_menu_button_new("snap", _("Snapping"), G_MENU_MODEL(snaps)));
+    lam_pack(window->end_buttons,
+             lam_menu_button_new("overlays", _("Overlays"), G_MENU_MODEL(overlays)));
+    GtkWidget *menu =
+        lam_pack(window->end_buttons,
+                 lam_menu_button_new("menu", _("Main menu"), G_MENU_MODEL(lam_menu("main-menu"))));
+    gtk_menu_button_set_primary(GTK_MENU_BUTTON(menu), TRUE);
+    lam_session_watch(window->session, LAM_CHANGED_DOCUMENT, window, show_title, window);
+}

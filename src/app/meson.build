@@ -1,0 +1,63 @@
+ui_resources = gnome.compile_resources(
+  'ui-resources',
+  meson.project_source_root() / 'ui/lamina.gresource.xml',
+  source_dir: meson.project_source_root() / 'ui',
+  c_name: 'lam_ui',
+)
+
+# Compiled beside the program too, so that settings work from the build folder.
+schema = files(meson.project_source_root() / 'data' / app_id + '.gschema.xml')
+install_data(schema, install_dir: get_option('datadir') / 'glib-2.0/schemas')
+compiled_schema = custom_target(
+  input: schema,
+  output: 'gschemas.compiled',
+  command: [
+    find_program('glib-compile-schemas'),
+    '--strict',
+    '--targetdir=@OUTDIR@',
+    meson.project_source_root() / 'data',
+  ],
+)
+
+lamina = executable(
+  'lamina',
+  files(
+    'actions.c',
+    'application.c',
+    'canvas-input.c',
+    'canvas.c',
+    'edit-actions.c',
+    'field-row.c',
+    'file-actions.c',
+    'file-chooser.c',
+    'header.c',
+    'main.c',
+    'panels/details.c',
+    'panels/drawer.c',
+    'panels/inspector.c',
+    'panels/mohr-panel.c',
+    'panels/notices.c',
+    'panels/parameter-list.c',
+    'panels/result-grid.c',
+    'panels/results-panel.c',
+    'panels/shape-list.c',
+    'panels/toolbar.c',
+    'session.c',
+    'settings.c',
+    'view-actions.c',
+    'widgets.c',
+    'window.c',
+  ),
+  ui_resources,
+  icon_resources,
+  compiled_schema,
+  include_directories: 'panels',
+  c_args: [
+    '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+    '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+    '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+    '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  ],
+  dependencies: [editor, dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')],
+  install: true,
+)

@@ -1,0 +1,21 @@
+/* The parts of the window. Each follows the session by itself. */
+#pragma once
+
+#include "session.h"
+
+GtkWidget *lam_toolbar_new(void);
+GtkWidget *lam_notices_new(LamSession *session);
+
+GtkWidget *lam_shape_list_new(LamSession *session);
+GtkWidget *lam_inspector_new(LamSession *session);
+GtkWidget *lam_parameter_list_new(LamSession *session);
+
+GtkWidget *lam_results_panel_new(LamSession *session);
+GtkWidget *lam_mohr_panel_new(LamSession *session);
+
+/* The pages under the canvas, which fold away. */
+GtkWidget *lam_drawer_new(LamSession *session);
+GtkWidget *lam_details_new(LamSession *session);
+
+/* Opens the drawer at a page, or folds it if it is open there already. */
+void lam_drawer_toggle(GtkWidget *drawer, const char *page);

@@ -1,0 +1,129 @@
+#include "result-grid.h"
+
+#include "symbols.h"
+#include "widgets.h"
+
+enum { CAPTION, SYMBOL, VALUE, UNIT, N_COLUMNS };
+
+typedef struct {
+    int rows;
+} Grid;
+
+typedef struct {
+    LamSession *session;
+    LamReading which;
+    GtkWidget *symbol, *value, *unit;
+} Row;
+
+static double value_of(const Row *row)
+{
+    LamRecord record;
+    gboolean exists =
+        lam_group_record(row->which.group, row->session->editor->shown, row->which.index, &record);
+    return exists ? lam_quantity_value(row->which.quantity, &record) : NAN;
+}
+
+static void show_value(void *data)
+{
+    const Row *row = data;
+    const LamQuantity *quantity = row->which.quantity;
+    LamReadout readout = lam_session_readout(row->session);
+    double value = value_of(row);
+    lam_set_text(row->value, lam_quantity_is_count(quantity)
+                                 ? lam_number_exact(value).text
+                                 : lam_readout_number(&readout, value, quantity->measure).text);
+    lam_set_text(row->unit, lam_measure_unit(quantity->measure, readout.unit).text);
+}
+
+static void colour(GtkWidget *label, LamColour rgb)
+{
+    PangoAttrList *attributes = pango_attr_list_new();
+    pango_attr_list_insert(
+        attributes,
+        pango_attr_foreground_new((rgb >> 16) * 257, (rgb >> 8 & 0xff) * 257, (rgb & 0xff) * 257));
+    pango_attr_list_insert(attributes, pango_attr_foreground_alpha_new(G_MAXUINT16));
+    gtk_label_set_attributes(GTK_LABEL(label), attributes);
+    pango_attr_list_unref(attributes);
+}
+
+static void show_style(void *data)
+{
+    const Row *row = data;
+    LamTheme theme = lam_session_theme(row->session);
+    g_autofree char *markup = lam_symbol_markup(row->which.quantity->symbol);
+    lam_set_markup(row->symbol, markup);
+    if (row->which.quantity->idea != LAM_IDEA_NONE) {
+        colour(row->symbol, lam_theme_idea(&theme, row->which.quantity->idea));
+        colour(row->value, lam_theme_idea(&theme, row->which.quantity->idea));
+    }
+}
+
+static void on_clicked(const Row *row)
+{
+    LamReadout readout = lam_session_readout(row->session);
+    double value = lam_readout_value(&readout, value_of(row), row->which.quantity->measure);
+    if (isnan(value))
+        return;
+    LamNumberText text = lam_number_local(value);
+    g_autofree char *message = g_strdup_printf(_("Copied %s"), text.text);
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(row->value), text.text);
+    lam_editor_complain(row->session->editor, message);
+}
+
+GtkWidget *lam_result_grid_new(void)
+{
+    GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 6, NULL);
+    gtk_widget_add_css_class(grid, "results");
+    lam_state_new(grid, Grid);
+    return grid;
+}
+
+static int next_row(GtkWidget *grid)
+{
+    return lam_state_of(grid, Grid)->rows++;
+}
+
+static void describe(const Row *row)
+{
+    LamRecord record;
+    lam_group_record(row->which.group, row->session->editor->shown, row->which.index, &record);
+    g_autofree char *path =
+        lam_quantity_path(row->which.group, &record, row->which.index, row->which.quantity);
+    gtk_widget_set_tooltip_text(row->symbol, _(row->which.quantity->label));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(row->value), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   path, -1);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(row->symbol), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   _(row->which.quantity->label), -1);
+}
+
+void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading *which,
+                         const char *caption)
+{
+    GtkWidget *title = lam_text_new(caption, "quiet");
+    Row *row = lam_state_new(title, Row);
+    *row = (Row){session, *which, lam_text_new("", NULL), lam_text_new("", "value"),
+                 lam_text_new("", "quiet")};
+    /* Fixed widths, so that the columns keep still during a drag. */
+    g_object_set(title, "margin-start", 10, "wrap", TRUE, "max-width-chars", 30, NULL);
+    g_object_set(row->value, "xalign", 1.0, "hexpand", TRUE, "width-chars", 12, NULL);
+    g_object_set(row->unit, "width-chars", 4, "margin-end", 4, NULL);
+    gtk_widget_add_css_class(row->value, "numeric");
+
+    GtkWidget *cells[] = {
+        [CAPTION] = title, [SYMBOL] = row->symbol, [VALUE] = row->value, [UNIT] = row->unit};
+    int line = next_row(grid);
+    for (int column = 0; column < N_COLUMNS; column++)
+        gtk_grid_attach(GTK_GRID(grid), cells[column], column, line, 1, 1);
+    GtkGesture *click = gtk_gesture_click_new();
+    g_signal_connect_swapped(click, "released", G_CALLBACK(on_clicked), row);
+    gtk_widget_add_controller(row->value, GTK_EVENT_CONTROLLER(click));
+    gtk_widget_set_cursor_from_name(row->value, "copy");
+    describe(row);
+    lam_session_watch(session, LAM_CHANGED_DISPLAY, title, show_style, row);
+    lam_session_watch(session, LAM_CHANGED_RESULTS | LAM_CHANGED_DISPLAY, title, show_value, row);
+}
+
+void lam_result_grid_add_wide(GtkWidget *grid, GtkWidget *child)
+{
+    gtk_grid_attach(GTK_GRID(grid), child, 0, next_row(grid), N_COLUMNS, 1);
+}

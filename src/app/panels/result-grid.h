@@ -1,0 +1,13 @@
+/* A table of quantities that follows the drawing. Clicking a value copies it in full. */
+#pragma once
+
+#include "session.h"
+
+GtkWidget *lam_result_grid_new(void);
+
+/* `caption` stands in the first column, and may be empty. */
+void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading *which,
+                         const char *caption);
+
+/* Adds a row that spans every column. */
+void lam_result_grid_add_wide(GtkWidget *grid, GtkWidget *child);

@@ -1,0 +1,153 @@
+#include "session.h"
+
+#include "settings.h"
+
+G_DEFINE_FINAL_TYPE(LamSession, lam_session, G_TYPE_OBJECT)
+
+enum { CHANGED, MESSAGE, RETYPE, N_SIGNALS };
+static guint signals[N_SIGNALS];
+
+typedef struct {
+    LamChange mask;
+    void (*refresh)(void *data);
+    void *data;
+} Watch;
+
+static void on_changed(LamChange change, void *session)
+{
+    g_signal_emit(session, signals[CHANGED], 0, (guint)change);
+}
+
+static void on_complaint(const char *message, void *session)
+{
+    g_signal_emit(session, signals[MESSAGE], 0, message);
+}
+
+static void on_retype(guint serial, const LamField *field, LamBox where, void *session)
+{
+    g_signal_emit(session, signals[RETYPE], 0, serial, field, &where);
+}
+
+static void follow_settings(LamSession *self)
+{
+    g_autofree char *unit = g_settings_get_string(lam_settings(), "result-unit");
+    self->has_own_unit = lam_unit_parse(unit, &self->own_unit);
+    self->digits = g_settings_get_int(lam_settings(), "digits");
+    self->overlays = lam_overlays_usual();
+    for (guint i = 0; lam_overlays[i]; i++)
+        self->overlays ^= lam_settings_lists("toggled-overlays", lam_overlays[i]->id) ? 1U << i : 0;
+    self->editor->snap_kinds = 0;
+    for (guint kind = 0; kind < LAM_SNAP_NONE; kind++)
+        self->editor->snap_kinds |=
+            lam_settings_lists("snaps-off", lam_snap_names[kind].id) ? 0 : 1U << kind;
+    on_changed(LAM_CHANGED_DISPLAY, self);
+}
+
+static void lam_session_init(LamSession *self)
+{
+    self->editor = lam_editor_new((LamEditorHost){on_changed, on_complaint, on_retype, self});
+    self->saved = lam_element_ref(lam_editor_document(self->editor));
+    GObject *style = G_OBJECT(adw_style_manager_get_default());
+    g_signal_connect_object(style, "notify::dark", G_CALLBACK(follow_settings), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(style, "notify::high-contrast", G_CALLBACK(follow_settings), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(lam_settings(), "changed", G_CALLBACK(follow_settings), self,
+                            G_CONNECT_SWAPPED);
+    follow_settings(self);
+}
+
+static void finalize(GObject *object)
+{
+    LamSession *self = LAM_SESSION(object);
+    lam_editor_free(self->editor);
+    g_clear_object(&self->file);
+    g_clear_pointer(&self->saved, lam_element_unref);
+    G_OBJECT_CLASS(lam_session_parent_class)->finalize(object);
+}
+
+static void lam_session_class_init(LamSessionClass *class)
+{
+    GType type = G_TYPE_FROM_CLASS(class);
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    signals[CHANGED] = g_signal_new("changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                    G_TYPE_NONE, 1, G_TYPE_UINT);
+    signals[MESSAGE] = g_signal_new("message", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                    G_TYPE_NONE, 1, G_TYPE_STRING);
+    signals[RETYPE] = g_signal_new("retype", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 3, G_TYPE_UINT, G_TYPE_POINTER, G_TYPE_POINTER);
+}
+
+LamSession *lam_session_new(void)
+{
+    return g_object_new(LAM_TYPE_SESSION, NULL);
+}
+
+static void on_watched_change(LamSession *session, guint change, const Watch *watch)
+{
+    if (change & watch->mask)
+        watch->refresh(watch->data);
+}
+
+static void free_watch(void *watch, GClosure *closure)
+{
+    g_free(watch);
+}
+
+void lam_session_watch(LamSession *session, LamChange mask, void *owner,
+                       void (*refresh)(void *data), void *data)
+{
+    Watch *watch = g_new(Watch, 1);
+    *watch = (Watch){mask, refresh, data};
+    GClosure *closure = g_cclosure_new(G_CALLBACK(on_watched_change), watch, free_watch);
+    g_object_watch_closure(owner, closure);
+    g_signal_connect_closure_by_id(session, signals[CHANGED], 0, closure, FALSE);
+    refresh(data);
+}
+
+void lam_session_mark_saved(LamSession *session, GFile *file)
+{
+    g_set_object(&session->file, file);
+    g_clear_pointer(&session->saved, lam_element_unref);
+    session->saved = lam_element_ref(lam_editor_document(session->editor));
+    on_changed(LAM_CHANGED_DOCUMENT, session);
+}
+
+gboolean lam_session_is_modified(const LamSession *session)
+{
+    return !session->saved ||
+           !lam_element_equal(session->saved, lam_editor_document(session->editor));
+}
+
+char *lam_session_name(const LamSession *session)
+{
+    const char *title = lam_document_text(lam_editor_document(session->editor), &lam_title_kind);
+    if (title)
+        return g_strstrip(g_strdelimit(g_strdup(title), "\r\n", ' '));
+    return session->file ? g_filename_display_basename(g_file_peek_path(session->file))
+                         : g_strdup(_("New drawing"));
+}
+
+LamReadout lam_session_readout(const LamSession *session)
+{
+    LamUnit unit = session->editor->shown->drawing->unit;
+    return (LamReadout){unit, session->has_own_unit ? session->own_unit : unit, session->digits};
+}
+
+LamScene lam_session_scene(const LamSession *session)
+{
+    return (LamScene){session->editor->shown, lam_session_readout(session), session->overlays,
+                      session->editor->selection};
+}
+
+LamTheme lam_session_theme(const LamSession *session)
+{
+    AdwStyleManager *style = adw_style_manager_get_default();
+    LamTheme theme =
+        lam_theme(adw_style_manager_get_dark(style), adw_style_manager_get_high_contrast(style));
+    int dpi = 0; /* in 1024ths; it rises with the desktop's "large text" */
+    g_object_get(gtk_settings_get_default(), "gtk-xft-dpi", &dpi, NULL);
+    if (dpi > 110 * 1024)
+        theme.weight *= fmin(dpi / (96.0 * 1024), 2);
+    return theme;
+}

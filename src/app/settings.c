@@ -1,0 +1,79 @@
+#include "settings.h"
+
+#include "config.h"
+
+#include <glib/gi18n.h>
+
+static GSettings *settings;
+
+/* The strings are static. */
+typedef struct {
+    const char *key, *id;
+    gboolean usual;
+} Toggle;
+
+gboolean lam_settings_init(const char *program)
+{
+    g_autofree char *path = g_find_program_in_path(program);
+    g_autofree char *folder = g_path_get_dirname(path ? path : program);
+    GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
+    GSettingsSchemaSource *beside =
+        g_settings_schema_source_new_from_directory(folder, installed, FALSE, NULL);
+    g_autoptr(GSettingsSchema) schema =
+        beside || installed
+            ? g_settings_schema_source_lookup(beside ? beside : installed, LAM_APP_ID, TRUE)
+            : NULL;
+    g_clear_pointer(&beside, g_settings_schema_source_unref);
+    if (!schema) {
+        g_printerr("%s\n", _("Lamina’s settings schema is not installed; run glib-compile-schemas "
+                             "on the folder that holds it."));
+        return FALSE;
+    }
+    settings = g_settings_new_full(schema, NULL, NULL);
+    return TRUE;
+}
+
+GSettings *lam_settings(void)
+{
+    return settings;
+}
+
+gboolean lam_settings_lists(const char *key, const char *id)
+{
+    g_auto(GStrv) ids = g_settings_get_strv(settings, key);
+    return g_strv_contains((const char *const *)ids, id);
+}
+
+static void follow_setting(GSimpleAction *action)
+{
+    const Toggle *toggle = g_object_get_data(G_OBJECT(action), "toggle");
+    g_simple_action_set_state(
+        action,
+        g_variant_new_boolean(toggle->usual != lam_settings_lists(toggle->key, toggle->id)));
+}
+
+static void change_setting(GSimpleAction *action, GVariant *state, Toggle *toggle)
+{
+    g_auto(GStrv) before = g_settings_get_strv(settings, toggle->key);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (char **id = before; *id; id++)
+        if (!g_str_equal(*id, toggle->id))
+            g_strv_builder_add(builder, *id);
+    if (g_variant_get_boolean(state) != toggle->usual)
+        g_strv_builder_add(builder, toggle->id);
+    g_auto(GStrv) after = g_strv_builder_end(builder);
+    g_settings_set_strv(settings, toggle->key, (const char *const *)after);
+}
+
+GAction *lam_settings_toggle_new(const char *name, const char *key, const char *id, gboolean usual)
+{
+    GSimpleAction *action = g_simple_action_new_stateful(name, NULL, g_variant_new_boolean(usual));
+    Toggle *toggle = g_new(Toggle, 1);
+    *toggle = (Toggle){key, id, usual};
+    g_object_set_data_full(G_OBJECT(action), "toggle", toggle, g_free);
+    g_signal_connect(action, "change-state", G_CALLBACK(change_setting), toggle);
+    g_signal_connect_object(settings, "changed", G_CALLBACK(follow_setting), action,
+                            G_CONNECT_SWAPPED);
+    follow_setting(action);
+    return G_ACTION(action);
+}

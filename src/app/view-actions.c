@@ -1,0 +1,36 @@
+#include "actions.h"
+
+#include "input.h"
+#include "panels.h"
+
+static void fit(LamWindow *window, const LamAction *action)
+{
+    lam_editor_fit(window->session->editor);
+}
+
+static void zoom(LamWindow *window, const LamAction *action)
+{
+    LamEditor *editor = window->session->editor;
+    LamVec about = isnan(editor->pointer.x) ? lam_scale(editor->view.size, 0.5) : editor->pointer;
+    lam_view_zoom(&editor->view, about, action->number, lam_editor_drawing(editor)->unit);
+    lam_editor_move(editor, editor->pointer);
+}
+
+static void show_page(LamWindow *window, const LamAction *action)
+{
+    lam_drawer_toggle(window->drawer, action->name);
+}
+
+static void toggle_sidebar(LamWindow *window, const LamAction *action)
+{
+    gtk_widget_set_visible(window->left, !gtk_widget_get_visible(window->left));
+}
+
+const LamAction lam_view_actions[] = {
+    {"fit", N_("Fit the drawing"), "f|<Control>0", fit},
+    {"zoom-in", N_("Zoom in"), "<Control>plus|<Control>equal|<Control>KP_Add", zoom, .number = 1.5},
+    {"zoom-out", N_("Zoom out"), "<Control>minus|<Control>KP_Subtract", zoom, .number = 1 / 1.5},
+    {"details", N_("All results"), "F8", show_page},
+    {"sidebar", N_("Show or hide the shapes"), "F9", toggle_sidebar},
+    {0},
+};

@@ -1,0 +1,143 @@
+#include "widgets.h"
+
+void *lam_attach_state(void *owner, gsize size)
+{
+    void *state = g_malloc0(size);
+    g_object_set_data_full(owner, "lamina-state", state, g_free);
+    return state;
+}
+
+static GtkWidget *styled(GtkWidget *widget, const char *css_class)
+{
+    if (css_class)
+        gtk_widget_add_css_class(widget, css_class);
+    return widget;
+}
+
+GtkWidget *lam_column_new(int spacing, const char *css_class)
+{
+    return styled(gtk_box_new(GTK_ORIENTATION_VERTICAL, spacing), css_class);
+}
+
+GtkWidget *lam_row_new(int spacing, const char *css_class)
+{
+    return styled(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, spacing), css_class);
+}
+
+GtkWidget *lam_pack(GtkWidget *box, GtkWidget *child)
+{
+    gtk_box_append(GTK_BOX(box), child);
+    return child;
+}
+
+void lam_box_empty(GtkWidget *box)
+{
+    while (gtk_widget_get_first_child(box))
+        gtk_box_remove(GTK_BOX(box), gtk_widget_get_first_child(box));
+}
+
+GtkWidget *lam_text_new(const char *text, const char *css_class)
+{
+    return styled(g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, NULL), css_class);
+}
+
+GtkWidget *lam_stretchy_text_new(const char *text, const char *css_class)
+{
+    GtkWidget *label = lam_text_new(text, css_class);
+    g_object_set(label, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1,
+                 NULL);
+    return label;
+}
+
+GtkWidget *lam_error_text_new(void)
+{
+    GtkWidget *label = styled(lam_text_new("", "error"), "caption");
+    g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 24,
+                 "visible", FALSE, NULL);
+    return label;
+}
+
+void lam_show_error(GtkWidget *entry, GtkWidget *text, const GError *error)
+{
+    if (entry) {
+        (error ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(entry, "error");
+        gtk_accessible_update_state(
+            GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_STATE_INVALID,
+            error ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+    }
+    lam_set_text(text, error ? error->message : "");
+    gtk_widget_set_visible(text, error != NULL);
+}
+
+void lam_set_markup(GtkWidget *label, const char *markup)
+{
+    if (!g_str_equal(gtk_label_get_label(GTK_LABEL(label)), markup))
+        gtk_label_set_markup(GTK_LABEL(label), markup);
+}
+
+void lam_set_text(GtkWidget *label, const char *text)
+{
+    if (!g_str_equal(gtk_label_get_label(GTK_LABEL(label)), text))
+        gtk_label_set_text(GTK_LABEL(label), text);
+}
+
+void lam_set_accessible_name(GtkWidget *widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+static GtkWidget *with_icon(GType type, const char *icon, const char *label)
+{
+    g_autofree char *icon_name = g_strdup_printf("lamina-%s-symbolic", icon);
+    GtkWidget *button = g_object_new(type, "icon-name", icon_name, "tooltip-text", label, "valign",
+                                     GTK_ALIGN_CENTER, "focus-on-click", FALSE, NULL);
+    lam_set_accessible_name(button, label);
+    return styled(button, "flat");
+}
+
+GtkWidget *lam_icon_button_new(const char *icon, const char *label, const char *action)
+{
+    GtkWidget *button = with_icon(GTK_TYPE_BUTTON, icon, label);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), action);
+    return button;
+}
+
+GtkWidget *lam_menu_button_new(const char *icon, const char *label, GMenuModel *menu)
+{
+    GtkWidget *button = with_icon(GTK_TYPE_MENU_BUTTON, icon, label);
+    gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(button), menu);
+    lam_set_accessible_name(gtk_widget_get_first_child(button),
+                            label); /* the part that takes focus */
+    return button;
+}
+
+GMenu *lam_menu(const char *id)
+{
+    return gtk_application_get_menu_by_id(GTK_APPLICATION(g_application_get_default()), id);
+}
+
+static gboolean dispose_of(void *popover)
+{
+    if (gtk_widget_get_parent(popover))
+        gtk_widget_unparent(popover);
+    return G_SOURCE_REMOVE;
+}
+
+/* A menu closes before its item is activated, and the item must still find its action. */
+static void on_closed(GtkWidget *popover)
+{
+    GtkWidget *parent = gtk_widget_get_parent(popover);
+    if (parent && gtk_widget_get_focusable(parent))
+        gtk_widget_grab_focus(parent);
+    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, dispose_of, g_object_ref(popover), g_object_unref);
+}
+
+void lam_pop_up(GtkWidget *popover, GtkWidget *parent, GdkRectangle where)
+{
+    gtk_widget_set_parent(popover, parent);
+    gtk_popover_set_pointing_to(GTK_POPOVER(popover), &where);
+    g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
+    g_signal_connect_object(parent, "unrealize", G_CALLBACK(dispose_of), popover,
+                            G_CONNECT_SWAPPED);
+    gtk_popover_popup(GTK_POPOVER(popover));
+}

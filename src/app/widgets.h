@@ -1,0 +1,45 @@
+/* Small pieces that the panels are built from. */
+#pragma once
+
+#include <adwaita.h>
+
+/* Zeroed state that lives as long as `owner`. */
+#define lam_state_new(owner, Type) ((Type *)lam_attach_state(owner, sizeof(Type)))
+#define lam_state_of(owner, Type) ((Type *)g_object_get_data(G_OBJECT(owner), "lamina-state"))
+void *lam_attach_state(void *owner, gsize size);
+
+GtkWidget *lam_column_new(int spacing, const char *css_class);
+GtkWidget *lam_row_new(int spacing, const char *css_class);
+
+/* Appends `child` to a GtkBox, and returns it. */
+GtkWidget *lam_pack(GtkWidget *box, GtkWidget *child);
+void lam_box_empty(GtkWidget *box);
+
+/* Aligned to the start. `css_class` may be NULL, here and above. */
+GtkWidget *lam_text_new(const char *text, const char *css_class);
+
+/* Fills the width that is left, and is cut short where there is too little. */
+GtkWidget *lam_stretchy_text_new(const char *text, const char *css_class);
+
+/* Red and wrapped; hidden until lam_show_error gives it something to say. */
+GtkWidget *lam_error_text_new(void);
+
+/* Marks an entry and says why, or clears both where `error` is NULL. */
+void lam_show_error(GtkWidget *entry, GtkWidget *text, const GError *error);
+
+/* Does nothing if the text is the same, which spares a layout in every frame of a drag. */
+void lam_set_markup(GtkWidget *label, const char *markup);
+void lam_set_text(GtkWidget *label, const char *text);
+
+void lam_set_accessible_name(GtkWidget *widget, const char *name);
+
+/* `icon` is one of ours, without its prefix and suffix. `label` is the tooltip and accessible name.
+ */
+GtkWidget *lam_icon_button_new(const char *icon, const char *label, const char *action);
+GtkWidget *lam_menu_button_new(const char *icon, const char *label, GMenuModel *menu);
+
+/* A menu of ui/menus.ui. */
+GMenu *lam_menu(const char *id);
+
+/* Opens a popover that points at a box within `parent`, and disposes of it when it closes. */
+void lam_pop_up(GtkWidget *popover, GtkWidget *parent, GdkRectangle where);

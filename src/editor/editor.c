@@ -1,0 +1,218 @@
+#include "editor.h"
+
+#include "expression-edit.h"
+#include "input.h"
+#include "painter.h"
+#include "rewriting.h"
+#include "selection.h"
+
+#define FIT_MARGIN 100 /* pixels, for the tools, dimensions and labels */
+
+LamEditor *lam_editor_new(LamEditorHost host)
+{
+    LamEditor *editor = g_new(LamEditor, 1);
+    *editor = (LamEditor){.selection = g_hash_table_new(NULL, NULL),
+                          .view = {.scale = 1, .size = {820, 700}},
+                          .hotspots = g_array_new(FALSE, FALSE, sizeof(LamHotspot)),
+                          .pointer = {NAN, NAN},
+                          .snap_kinds = G_MAXUINT};
+    g_autoptr(LamDocument) document = lam_document_new(LAM_MM);
+    g_autoptr(LamResults) results = lam_results_of_document(document, NULL, NULL);
+    lam_editor_load(editor, results);
+    editor->host = host;
+    return editor;
+}
+
+void lam_editor_free(LamEditor *editor)
+{
+    lam_history_clear(&editor->history);
+    g_clear_pointer(&editor->targets, lam_snap_targets_free);
+    lam_results_unref(editor->committed);
+    lam_results_unref(editor->shown);
+    g_hash_table_unref(editor->selection);
+    g_array_unref(editor->hotspots);
+    lam_editor_free_gesture(editor);
+    g_free(editor);
+}
+
+void lam_editor_notify(LamEditor *editor, LamChange change)
+{
+    if (editor->host.changed)
+        editor->host.changed(change, editor->host.data);
+}
+
+void lam_editor_complain(LamEditor *editor, const char *message)
+{
+    if (editor->host.complain)
+        editor->host.complain(message, editor->host.data);
+}
+
+static void hold(LamResults **slot, const LamResults *results)
+{
+    LamResults *old = *slot;
+    *slot = lam_results_ref(results);
+    if (old)
+        lam_results_unref(old);
+}
+
+static void adopt(LamEditor *editor, const LamResults *results)
+{
+    editor->snap.shown = FALSE; /* it points into the old drawing */
+    g_clear_pointer(&editor->targets, lam_snap_targets_free);
+    hold(&editor->committed, results);
+    hold(&editor->shown, results);
+    lam_selection_prune(editor);
+}
+
+static void announce(LamEditor *editor)
+{
+    lam_editor_notify(editor, LAM_CHANGED_RESULTS | LAM_CHANGED_DOCUMENT | LAM_CHANGED_SELECTION);
+}
+
+void lam_editor_load(LamEditor *editor, const LamResults *results)
+{
+    lam_history_clear(&editor->history);
+    lam_history_init(&editor->history, results->drawing->document);
+    editor->amending = NULL;
+    adopt(editor, results);
+    lam_editor_use_tool(editor, &lam_select_tool);
+    lam_editor_fit(editor);
+    announce(editor);
+}
+
+LamDocument *lam_editor_begin(const LamEditor *editor)
+{
+    return lam_element_copy(lam_editor_document(editor));
+}
+
+static LamResults *evaluate(const LamEditor *editor, const LamDocument *document, GError **error)
+{
+    if (document == editor->shown->drawing->document)
+        return lam_results_ref(editor->shown);
+    return lam_results_of_document(document, NULL, error);
+}
+
+gboolean lam_editor_preview(LamEditor *editor, const LamDocument *document, GError **error)
+{
+    g_autoptr(LamResults) results = evaluate(editor, document, error);
+    if (!results)
+        return FALSE;
+    hold(&editor->shown, results);
+    lam_editor_notify(editor, LAM_CHANGED_RESULTS);
+    return TRUE;
+}
+
+gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const void *cause,
+                          GError **error)
+{
+    if (lam_element_equal(document, lam_editor_document(editor))) {
+        lam_editor_drop_preview(editor);
+        return TRUE;
+    }
+    g_autoptr(LamResults) results = evaluate(editor, document, error);
+    if (!results)
+        return FALSE;
+    lam_history_record(&editor->history, document, cause && cause == editor->amending);
+    editor->amending = cause;
+    adopt(editor, results);
+    announce(editor);
+    return TRUE;
+}
+
+gboolean lam_editor_commit(LamEditor *editor, const LamDocument *document, GError **error)
+{
+    return lam_editor_amend(editor, document, NULL, error);
+}
+
+gboolean lam_editor_apply(LamEditor *editor, const LamDocument *document)
+{
+    g_autoptr(GError) error = NULL;
+    if (lam_editor_commit(editor, document, &error))
+        return TRUE;
+    lam_editor_complain(editor, error->message);
+    return FALSE;
+}
+
+void lam_editor_keep_preview(LamEditor *editor)
+{
+    g_autoptr(LamDocument) document = lam_element_ref(editor->shown->drawing->document);
+    lam_editor_apply(editor, document);
+}
+
+void lam_editor_drop_preview(LamEditor *editor)
+{
+    if (editor->shown == editor->committed)
+        return;
+    hold(&editor->shown, editor->committed);
+    lam_editor_notify(editor, LAM_CHANGED_RESULTS);
+}
+
+void lam_editor_travel(LamEditor *editor, int steps)
+{
+    lam_editor_end_gesture(editor);
+    const LamDocument *document = lam_history_peek(&editor->history, steps);
+    g_autoptr(LamResults) results = document ? lam_results_of_document(document, NULL, NULL) : NULL;
+    if (!results)
+        return;
+    gboolean other_unit = results->drawing->unit != lam_editor_drawing(editor)->unit;
+    editor->history.current += steps;
+    editor->amending = NULL;
+    adopt(editor, results);
+    if (other_unit)
+        lam_editor_fit(editor);
+    announce(editor);
+}
+
+gboolean lam_editor_set_field(LamEditor *editor, guint serial, int child, const LamField *field,
+                              const char *typed, GError **error)
+{
+    g_autoptr(LamDocument) document = lam_editor_begin(editor);
+    int index = lam_document_find_serial(document, serial);
+    if (index < 0 || child >= (int)lam_element_count(lam_element_child(document, index)))
+        return TRUE;
+    g_autofree char *text =
+        field->type == LAM_FIELD_NUMBER ? lam_expression_from_typed(typed) : g_strdup(typed);
+    const LamElement *before = lam_element_child(document, index);
+    if (before->kind == &lam_parameter_kind && g_str_equal(field->name, "name") &&
+        lam_parameter_check_name(text, NULL))
+        lam_document_rename_parameter(document, lam_element_get(before, "name"), text);
+
+    LamElement *element = lam_element_edit(document, index);
+    if (child >= 0)
+        element = lam_element_edit(element, child);
+    if (*text && (field->doubles_previous || field[1].doubles_previous))
+        lam_element_take(element, field->doubles_previous ? field - 1 : field + 1, NULL);
+    lam_element_take(element, field, *text ? g_steal_pointer(&text) : NULL);
+    return lam_editor_commit(editor, document, error);
+}
+
+static void fit(LamEditor *editor)
+{
+    const LamDrawing *drawing = editor->shown->drawing;
+    LamBox box = lam_drawing_box(drawing);
+    if (lam_box_is_empty(box)) {
+        /* Room for a textbook figure, with the origin in sight. */
+        double size = lam_number_round_step(100 * lam_unit_ratio(LAM_MM, drawing->unit) * 0.99);
+        lam_view_fit(&editor->view, (LamBox){{-size, -0.6 * size}, {2.3 * size, 2 * size}}, 0);
+    } else {
+        lam_view_fit(&editor->view, box, FIT_MARGIN);
+    }
+    editor->fitted = editor->view;
+}
+
+void lam_editor_fit(LamEditor *editor)
+{
+    fit(editor);
+    lam_editor_notify(editor, LAM_CHANGED_PICTURE);
+}
+
+void lam_editor_resize(LamEditor *editor, LamVec size)
+{
+    LamView *view = &editor->view;
+    gboolean is_fitted =
+        view->scale == editor->fitted.scale && lam_same(view->centre, editor->fitted.centre);
+    lam_view_pan(view, lam_scale(lam_sub(view->size, size), 0.5));
+    view->size = size;
+    if (is_fitted)
+        fit(editor);
+}

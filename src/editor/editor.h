@@ -1,0 +1,116 @@
+/* One document being edited: its history, results, selection and tool. It needs no display.
+ *
+ * An edit is made on a copy of the document. It can be previewed any number of times, and becomes
+ * one undoable step when it is committed. */
+#pragma once
+
+#include "history.h"
+#include "results.h"
+#include "snap.h"
+#include "view.h"
+
+typedef struct LamEditor LamEditor;
+typedef struct LamTool LamTool;
+
+typedef enum {
+    LAM_CHANGED_RESULTS = 1 << 0,  /* by a preview too */
+    LAM_CHANGED_DOCUMENT = 1 << 1, /* by a commit, an undo or a redo */
+    LAM_CHANGED_SELECTION = 1 << 2,
+    LAM_CHANGED_TOOL = 1 << 3,
+    LAM_CHANGED_PICTURE = 1 << 4, /* the view, or a tool's feedback */
+    LAM_CHANGED_DISPLAY = 1 << 5, /* how results are shown */
+    LAM_CHANGED_ANYTHING = (1 << 6) - 1,
+} LamChange;
+
+/* What the editor needs of whoever shows it. Any may be NULL. */
+typedef struct {
+    void (*changed)(LamChange change, void *data);
+    void (*complain)(const char *message, void *data);
+    /* Let the user retype a field of an element; `where` is on screen. */
+    void (*retype)(guint serial, const LamField *field, LamBox where, void *data);
+    void *data;
+} LamEditorHost;
+
+#define LAM_MOST_TYPED 2
+
+/* What has been typed on the canvas, in the middle of a gesture. */
+typedef struct {
+    char texts[LAM_MOST_TYPED][80];
+    int current;
+    gboolean active;
+} LamTyping;
+
+struct LamEditor {
+    LamEditorHost host;
+    LamHistory history;
+    LamResults *committed; /* of the current version */
+    LamResults *shown;     /* the same, or those of a preview */
+    const void *amending;  /* see lam_editor_amend */
+    GHashTable *selection; /* serials */
+
+    LamView view;
+    LamView fitted;   /* what the last fit gave */
+    GArray *hotspots; /* LamHotspot, from the last picture */
+    const LamTool *tool;
+    void *gesture; /* the tool's own state */
+    LamTyping typing;
+    LamVec pointer; /* on screen; NaN when it is elsewhere */
+    gboolean shift, control;
+    LamVec last_click; /* in the drawing; clicking there again reaches the shape beneath */
+
+    guint snap_kinds;        /* a bit for each LamSnapKind that is switched on */
+    LamSnapTargets *targets; /* made when first needed */
+    LamSnap snap;
+};
+
+LamEditor *lam_editor_new(LamEditorHost host);
+void lam_editor_free(LamEditor *editor);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LamEditor, lam_editor_free)
+
+void lam_editor_notify(LamEditor *editor, LamChange change);
+void lam_editor_complain(LamEditor *editor, const char *message);
+
+/* Starts afresh on another drawing, fitted to the view. */
+void lam_editor_load(LamEditor *editor, const LamResults *results);
+
+/* The committed version. */
+static inline const LamDrawing *lam_editor_drawing(const LamEditor *editor)
+{
+    return editor->committed->drawing;
+}
+
+static inline const LamDocument *lam_editor_document(const LamEditor *editor)
+{
+    return editor->committed->drawing->document;
+}
+
+/* A copy of the committed document, to be changed. */
+LamDocument *lam_editor_begin(const LamEditor *editor);
+
+/* Each refuses a document that cannot be evaluated, and then changes nothing. */
+gboolean lam_editor_preview(LamEditor *editor, const LamDocument *document, GError **error);
+gboolean lam_editor_commit(LamEditor *editor, const LamDocument *document, GError **error);
+
+/* A run of these with the same `cause` is one step, as when a slider is dragged. */
+gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const void *cause,
+                          GError **error);
+
+/* Commits, and tells the user if that is refused. */
+gboolean lam_editor_apply(LamEditor *editor, const LamDocument *document);
+
+/* Commits what is being previewed, or drops it. */
+void lam_editor_keep_preview(LamEditor *editor);
+void lam_editor_drop_preview(LamEditor *editor);
+
+/* −1 undoes and 1 redoes. */
+void lam_editor_travel(LamEditor *editor, int steps);
+
+/* Sets a field to what the user typed. `child` picks a vertex, or is −1. Nothing typed removes it.
+ */
+gboolean lam_editor_set_field(LamEditor *editor, guint serial, int child, const LamField *field,
+                              const char *typed, GError **error);
+
+void lam_editor_fit(LamEditor *editor);
+
+/* A view that is still as it was fitted is fitted again. Any other keeps its top left corner. */
+void lam_editor_resize(LamEditor *editor, LamVec size);

@@ -1,0 +1,34 @@
+/* The section's height on its left and its width below. */
+#include "dimension-line.h"
+#include "scene.h"
+
+#define OFFSET 50 /* pixels; a selected shape's own sizes lie nearer */
+
+static LamDimensionLine side(const LamPainter *painter, const LamScene *scene, gboolean upright)
+{
+    LamBox box = scene->results->bounds;
+    LamVec from = upright ? lam_vec(box.min.x, box.max.y) : box.min,
+           to = upright ? box.min : lam_vec(box.max.x, box.min.y);
+    return lam_dimension_beside(lam_on_screen(painter, from), lam_on_screen(painter, to), OFFSET,
+                                painter->theme->muted);
+}
+
+static void paint(LamPainter *painter, const LamScene *scene)
+{
+    for (int upright = 0; upright < 2; upright++) {
+        LamDimensionLine line = side(painter, scene, upright);
+        lam_paint_dimension(painter, &line);
+    }
+}
+
+static void annotate(LamPainter *painter, const LamScene *scene)
+{
+    LamVec size = lam_box_size(scene->results->region->bounds);
+    for (int upright = 0; upright < 2; upright++) {
+        LamDimensionLine line = side(painter, scene, upright);
+        lam_label_dimension(painter, &line, lam_number_brief(upright ? size.y : size.x).text);
+    }
+}
+
+const LamOverlay lam_overall_size_overlay = {"overall-size", N_("Overall size"), TRUE, paint,
+                                             annotate};

@@ -1,0 +1,45 @@
+/* A picture of a section and its overlays. The canvas and every export draw this. */
+#pragma once
+
+#include "labels.h"
+#include "readout.h"
+
+typedef struct {
+    const LamResults *results;
+    LamReadout readout;
+    guint overlays;        /* a bit for each entry of lam_overlays that is shown */
+    GHashTable *selection; /* the serials of what is lit up; may be NULL */
+} LamScene;
+
+/* Every overlay's lines are drawn before any overlay's labels. Either function may be NULL. */
+typedef struct {
+    const char *id;
+    const char *label; /* untranslated */
+    gboolean usual;    /* shown at first */
+    void (*paint)(LamPainter *painter, const LamScene *scene);
+    void (*annotate)(LamPainter *painter, const LamScene *scene);
+    gboolean without_material; /* it has something to show even then */
+} LamOverlay;
+
+/* From the bottom up, ending in NULL. The labels of later ones get the best places. */
+extern const LamOverlay *const lam_overlays[];
+
+extern const LamOverlay lam_overall_size_overlay, lam_part_numbers_overlay, lam_named_axes_overlay,
+    lam_centroidal_axes_overlay, lam_principal_axes_overlay, lam_centroid_overlay;
+
+guint lam_overlays_usual(void);
+guint lam_overlay_bit(const LamOverlay *overlay);
+
+gboolean lam_scene_is_selected(const LamScene *scene, const LamElement *element);
+
+/* The two halves of a picture. Whatever is drawn between them, the labels keep clear of. */
+void lam_scene_paint(LamPainter *painter, const LamScene *scene);
+void lam_scene_annotate(LamPainter *painter, const LamScene *scene);
+
+/* On screen, a line through `point` at `angle` that runs `beyond` pixels past the section each way.
+ */
+LamCurve lam_scene_line(const LamPainter *painter, const LamScene *scene, LamVec point,
+                        double angle, double beyond);
+
+/* Puts a label past the end of a line, or where that leaves the picture. */
+LamBox lam_label_line_end(LamPainter *painter, const LamLabel *label, LamCurve line);

@@ -1,0 +1,66 @@
+#include "section.h"
+
+enum { MOST_AVOIDED_EDGES = 300 };
+
+void lam_trace_region(LamPainter *painter, const LamRegion *region, guint paint)
+{
+    LamAffine home = {{1, 0}, {0, 1}, region->home};
+    for (guint i = 0; i < region->contours->len; i++) {
+        const LamContour *contour = &g_array_index(region->contours, LamContour, i);
+        if (paint == LAM_VOID || contour->paint == paint)
+            lam_trace(painter, lam_region_contour_outline(region, contour), &home);
+    }
+}
+
+void lam_paint_shape(LamPainter *painter, const LamShape *shape, LamStroke stroke)
+{
+    lam_trace(painter, shape->outline, &shape->placement);
+    lam_paint_stroke(painter, stroke);
+}
+
+/* Labels read better off the outline. Its chords are near enough for that. */
+static void avoid_outline(LamPainter *painter, const LamRegion *region)
+{
+    for (guint i = 0; region->curves->len <= MOST_AVOIDED_EDGES && i < region->curves->len; i++) {
+        const LamCurve *curve = &g_array_index(region->curves, LamCurve, i);
+        LamCurve chord = lam_line(lam_on_screen(painter, lam_add(region->home, curve->from)),
+                                  lam_on_screen(painter, lam_add(region->home, curve->to)));
+        g_array_append_val(painter->lines, chord);
+    }
+}
+
+static void paint_marked_shapes(LamPainter *painter, const LamScene *scene)
+{
+    const LamResults *results = scene->results;
+    for (guint i = 0; i < results->warnings->len; i++) {
+        const LamShape *shape = g_array_index(results->warnings, LamWarning, i).shape;
+        if (shape)
+            lam_paint_shape(painter, shape, (LamStroke){painter->theme->warning, 2, LAM_DASHED});
+    }
+    for (guint i = 0; i < results->drawing->shapes->len; i++) {
+        const LamShape *shape = lam_drawing_shape(results->drawing, i);
+        if (lam_scene_is_selected(scene, shape->element))
+            lam_paint_shape(
+                painter, shape,
+                (LamStroke){painter->theme->accent, 2, shape->hole ? LAM_DASHED : LAM_SOLID});
+    }
+}
+
+void lam_paint_section(LamPainter *painter, const LamScene *scene)
+{
+    const LamResults *results = scene->results;
+    const LamTheme *theme = painter->theme;
+    lam_trace_region(painter, results->region, LAM_VOID);
+    lam_paint_colour(painter, theme->fill, 1);
+    cairo_fill(painter->cr);
+
+    for (guint i = 0; i < results->parts->len; i++) {
+        const LamShape *shape = lam_results_part(results, i)->shape;
+        lam_paint_shape(painter, shape,
+                        (LamStroke){theme->seam, 1, shape->hole ? LAM_DASHED : LAM_SOLID});
+    }
+    lam_trace_region(painter, results->region, LAM_VOID);
+    lam_paint_stroke(painter, (LamStroke){theme->ink, 2});
+    avoid_outline(painter, results->region);
+    paint_marked_shapes(painter, scene);
+}

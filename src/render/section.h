@@ -1,0 +1,11 @@
+#pragma once
+
+#include "scene.h"
+
+/* The material, the seams between its parts, and its outline. */
+void lam_paint_section(LamPainter *painter, const LamScene *scene);
+
+/* Adds the region's contours of one paint to cairo's path; all of them for LAM_VOID. */
+void lam_trace_region(LamPainter *painter, const LamRegion *region, guint paint);
+
+void lam_paint_shape(LamPainter *painter, const LamShape *shape, LamStroke stroke);
