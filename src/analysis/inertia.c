@@ -29,7 +29,8 @@ LamPrincipal lam_principal(LamTensor tensor, double area, double noise)
         principal.angle = half_difference > 0 ? 0 : 90;
     } else {
         principal.i1 = principal.centre + principal.radius;
-        principal.i2 = fmax(principal.centre - principal.radius, 0);
+        principal.i2 =
+            principal.radius > principal.centre ? 0 : principal.centre - principal.radius;
         principal.angle = lam_degrees(atan2(-tensor.ixy, half_difference)) / 2;
     }
     principal.k1 = sqrt(principal.i1 / area);

@@ -19,6 +19,10 @@ compiled_schema = custom_target(
   ],
 )
 
+app_sources = []
+subdir('files')
+subdir('help')
+
 lamina = executable(
   'lamina',
   files(
@@ -28,8 +32,6 @@ lamina = executable(
     'canvas.c',
     'edit-actions.c',
     'field-row.c',
-    'file-actions.c',
-    'file-chooser.c',
     'header.c',
     'main.c',
     'panels/details.c',
@@ -48,10 +50,11 @@ lamina = executable(
     'widgets.c',
     'window.c',
   ),
+  app_sources,
   ui_resources,
   icon_resources,
   compiled_schema,
-  include_directories: 'panels',
+  include_directories: ['files', 'help', 'panels'],
   c_args: [
     '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
     '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',

@@ -30,7 +30,7 @@ const LamAction lam_view_actions[] = {
     {"fit", N_("Fit the drawing"), "f|<Control>0", fit},
     {"zoom-in", N_("Zoom in"), "<Control>plus|<Control>equal|<Control>KP_Add", zoom, .number = 1.5},
     {"zoom-out", N_("Zoom out"), "<Control>minus|<Control>KP_Subtract", zoom, .number = 1 / 1.5},
-    {"details", N_("All results"), "F8", show_page},
+    {"details", N_("All results"), "F7", show_page},
     {"sidebar", N_("Show or hide the shapes"), "F9", toggle_sidebar},
     {0},
 };

@@ -112,7 +112,7 @@ static gboolean snap_to_angle(const LamSnapRequest *request, LamSnap *snap, LamV
            off = fabs(lam_cross(lam_direction(angle), arm));
     gboolean on_grid =
         lam_snap_wants(request, LAM_SNAP_GRID) && lam_norm(to_grid) < 3 * request->pixel;
-    if (fmod(angle, 45) == 0 || on_grid || off > 3 * request->pixel ||
+    if (fmod(angle, 45) == 0 || on_grid || off > 2 * request->pixel ||
         lam_norm(arm) < 50 * request->pixel)
         return FALSE;
     snap->point = (LamSnapPoint){

@@ -79,3 +79,9 @@ TEST(symbols_get_real_subscripts)
     g_assert_cmpstr(plain, ==, "Ixy");
     g_assert_cmpstr(markup, ==, "<i>I</i><sub>xy</sub>");
 }
+
+TEST(an_empty_drawing_has_no_principal_moments)
+{
+    g_autoptr(LamResults) results = test_results("");
+    g_assert_true(isnan(results->principal.i1) && isnan(results->principal.i2));
+}

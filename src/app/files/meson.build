@@ -1,0 +1,1 @@
+app_sources += files('file-actions.c', 'file-chooser.c')
