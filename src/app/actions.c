@@ -11,6 +11,7 @@ const LamActionTable lam_action_tables[] = {
     {N_("Files"), lam_file_actions},
     {N_("Editing"), lam_edit_actions},
     {N_("View"), lam_view_actions},
+    {N_("Help"), lam_help_actions},
     {0},
 };
 

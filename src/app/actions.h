@@ -22,7 +22,7 @@ typedef struct {
     const LamAction *actions;
 } LamActionTable;
 
-extern const LamAction lam_file_actions[], lam_edit_actions[], lam_view_actions[];
+extern const LamAction lam_file_actions[], lam_edit_actions[], lam_view_actions[], lam_help_actions[];
 
 /* Ends with one that has no title. */
 extern const LamActionTable lam_action_tables[];

@@ -1,7 +1,7 @@
 # Debian's pyatspi belongs to the system's Python, which need not be the first on the path.
 python = find_program('/usr/bin/python3', 'python3')
 
-foreach topic : ['drawing']
+foreach topic : run_command(python, '-B', files('run.py'), '--list', check: true).stdout().split()
   test(
     'window-' + topic,
     python,

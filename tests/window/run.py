@@ -1,4 +1,4 @@
-"""Usage: run.py MODULE [WORD]
+"""Usage: run.py MODULE [WORD], or run.py --list
 
 Runs a module's test_ functions, or those with WORD in their names, and reports them as TAP. Each
 has a process and a desktop of its own, and is given the home folder there."""
@@ -17,6 +17,12 @@ def run_case(case: Callable[[Path], None]) -> None:
         case(home)
 
 
+def list_topics() -> int:
+    for path in sorted(Path(__file__).parent.glob("test_*.py")):
+        print(path.stem.removeprefix("test_"))
+    return 0
+
+
 def main(module: str, word: str = "") -> int:
     cases = {name: case for name, case in vars(importlib.import_module(module)).items()
              if name.startswith("test_") and word in name}
@@ -33,4 +39,4 @@ def main(module: str, word: str = "") -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    sys.exit(list_topics() if sys.argv[1:] == ["--list"] else main(*sys.argv[1:]))

@@ -1,0 +1,3 @@
+#include "actions.h"
+
+const LamAction lam_help_actions[] = {{0}};
