@@ -4,7 +4,7 @@ test_env.set('LAMINA_CLI', lamina_cli.full_path())
 subdir('support')
 
 # Each folder's meson.build lists its files in `sources` and any further libraries in `needs`.
-foreach folder : ['base', 'geometry', 'model', 'analysis', 'formats', 'cli']
+foreach folder : ['base', 'geometry', 'model', 'analysis', 'formats', 'render', 'editor', 'cli']
   needs = []
   subdir(folder)
   test(

@@ -87,15 +87,25 @@ char *lam_expression_scale_terms(const char *text, double factor)
     return g_string_free(out, FALSE);
 }
 
+/* Whether the innermost bracket round `at` holds the arguments of min or max. */
+static gboolean is_among_arguments(const char *text, const char *at)
+{
+    for (int depth = 0; depth >= 0 && at > text;) {
+        at--;
+        depth += (*at == ')') - (*at == '(');
+    }
+    while (at > text && g_ascii_isspace(at[-1]))
+        at--;
+    return at - text >= 3 && (g_str_has_prefix(at - 3, "min") || g_str_has_prefix(at - 3, "max"));
+}
+
 char *lam_expression_from_typed(const char *typed)
 {
     char *text = g_strstrip(g_strdup(typed));
-    gboolean commas_part_arguments =
-        (strstr(text, "min") || strstr(text, "max")) && !strchr(text, ';');
-    int depth = 0;
+    gboolean has_semicolons = strchr(text, ';') != NULL;
     for (char *at = text; *at; at++) {
-        depth += (*at == '(') - (*at == ')');
-        if (*at == ',' && g_ascii_isdigit(at[1]) && !(commas_part_arguments && depth > 0))
+        if (*at == ',' && g_ascii_isdigit(at[1]) &&
+            (has_semicolons || !is_among_arguments(text, at)))
             *at = '.';
         else if (*at == ';')
             *at = ',';

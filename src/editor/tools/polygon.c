@@ -127,6 +127,8 @@ static gboolean handle_key(LamEditor *editor, LamKey key)
     Gesture *gesture = editor->gesture;
     if (key == LAM_KEY_ENTER && (editor->typing.active || corner_count(gesture) == 0))
         add_corner(editor);
+    else if (key == LAM_KEY_ENTER && corner_count(gesture) < 3)
+        lam_editor_complain(editor, _("A polygon needs at least three corners"));
     else if (key == LAM_KEY_ENTER)
         finish(editor);
     else if (key == LAM_KEY_BACKSPACE && corner_count(gesture) > 1)

@@ -101,6 +101,10 @@ static void measure(LamEditor *editor, Gesture *gesture, LamVec point)
     if (isnan(editor->pointer.x))
         gesture->towards = arm = lam_vec(0, 0);
 
+    /* With no way shown, a size typed negative must not centre the box across it. */
+    if (sketch_of(editor)->sizes[1] && lam_norm(gesture->towards) == 0)
+        gesture->towards = lam_vec(1, 1);
+
     gesture->size = lam_vec(fabs(arm.x), fabs(arm.y));
     if (!sketch_of(editor)->sizes[1]) {
         gboolean exact = lam_snap_is_exact(&editor->snap) || arm.x * arm.y == 0;

@@ -1,0 +1,9 @@
+sources = files(
+  'hand.c',
+  'rewriting.c',
+  'select.c',
+  'sketch.c',
+  'snap.c',
+  'undo.c',
+)
+needs = [editor]

@@ -1,0 +1,146 @@
+/* Random edits, all undone and all redone. */
+#include "arrange.h"
+#include "hand.h"
+
+enum { SEEDS = 12, EDITS = 80 };
+
+static double anywhere(GRand *dice)
+{
+    return g_rand_double_range(dice, -120, 120);
+}
+
+static int one_of(GRand *dice, gsize count)
+{
+    return g_rand_int_range(dice, 0, (int)count);
+}
+
+static void drag_anywhere(LamEditor *editor, GRand *dice, LamVec from)
+{
+    double x = anywhere(dice), y = anywhere(dice);
+    hand_drag(editor, from.x, from.y, x, y);
+}
+
+static void use_any_tool(LamEditor *editor, GRand *dice)
+{
+    const LamTool *tool = lam_tools[one_of(dice, g_strv_length((char **)lam_tools))];
+    lam_editor_use_tool(editor, tool);
+    for (int i = 0; i == 0 || (i == 1 && lam_editor_is_busy(editor)); i++) {
+        double x = anywhere(dice), y = anywhere(dice);
+        drag_anywhere(editor, dice, lam_vec(x, y));
+    }
+    hand_type(editor, "\n");
+}
+
+/* Key points are where handles and vertices are, so this moves, resizes and reshapes. */
+static void drag_a_key_point(LamEditor *editor, GRand *dice)
+{
+    const GArray *points = lam_editor_snap_request(editor).targets->points;
+    drag_anywhere(editor, dice, g_array_index(points, LamSnapPoint, one_of(dice, points->len)).at);
+}
+
+static void select_some(LamEditor *editor, GRand *dice)
+{
+    const LamDocument *document = lam_editor_document(editor);
+    lam_selection_clear(editor);
+    for (int i = one_of(dice, 3); i >= 0 && lam_element_count(document) > 1; i--) {
+        int index = 1 + one_of(dice, lam_element_count(document) - 1);
+        lam_selection_set(editor, lam_element_child(document, index)->serial, TRUE);
+    }
+}
+
+static void type_offset(LamEditor *editor, GRand *dice)
+{
+    hand_type(editor, g_rand_boolean(dice) ? "2*t\t-3,5\n" : "1in\n");
+}
+
+static void set_parameter(LamEditor *editor, GRand *dice)
+{
+    const LamElement *parameter = lam_element_child(lam_editor_document(editor), 0);
+    if (parameter->kind == &lam_parameter_kind)
+        lam_editor_set_field(editor, parameter->serial, -1,
+                             lam_kind_field(parameter->kind, "value"),
+                             lam_number_exact(one_of(dice, 20) - 2).text, NULL);
+}
+
+static void turn(LamEditor *editor, GRand *dice)
+{
+    lam_arrange_turn(editor, anywhere(dice));
+}
+
+static void mirror(LamEditor *editor, GRand *dice)
+{
+    lam_arrange_mirror(editor, 90 * one_of(dice, 2));
+}
+
+static void toggle(LamEditor *editor, GRand *dice)
+{
+    lam_arrange_toggle(editor, "hole");
+}
+
+static void erase(LamEditor *editor, GRand *dice)
+{
+    lam_arrange_delete(editor);
+}
+
+static void (*const edits[])(LamEditor *, GRand *) = {
+    use_any_tool,     use_any_tool, use_any_tool,  drag_a_key_point,
+    drag_a_key_point, type_offset,  set_parameter, turn,
+    mirror,           toggle,       erase};
+
+/* The file, and a result to show that what is evaluated is that file. */
+static char *state_of(const LamEditor *editor)
+{
+    g_autofree char *saved = hand_saved(editor);
+    return g_strdup_printf("%s%a", saved, test_quantity(editor->shown, "centroidal.ixx"));
+}
+
+static void assert_state(const LamEditor *editor, const GPtrArray *states, guint index)
+{
+    g_autofree char *state = state_of(editor);
+    g_assert_cmpstr(state, ==, g_ptr_array_index(states, index));
+}
+
+/* Keeps one state for each step of the history. */
+static void edit_at_random(LamEditor *editor, GRand *dice, GPtrArray *states)
+{
+    guint before = editor->history.current;
+    select_some(editor, dice);
+    edits[one_of(dice, G_N_ELEMENTS(edits))](editor, dice);
+    lam_editor_use_tool(editor, &lam_select_tool);
+    if (editor->history.current == before) {
+        assert_state(editor, states, before);
+        return;
+    }
+    g_assert_cmpuint(editor->history.current, ==, before + 1);
+    g_ptr_array_set_size(states, (int)before + 1);
+    g_ptr_array_add(states, state_of(editor));
+}
+
+static void travel_to_the_end(LamEditor *editor, const GPtrArray *states, int way)
+{
+    while (lam_history_peek(&editor->history, way)) {
+        guint next = editor->history.current + way;
+        lam_editor_travel(editor, way);
+        assert_state(editor, states, next);
+    }
+    g_assert_cmpuint(editor->history.current, ==, way < 0 ? 0 : states->len - 1);
+}
+
+TEST(random_edits_are_all_undone_and_all_redone)
+{
+    for (guint seed = 1; seed <= SEEDS; seed++) {
+        g_autoptr(GRand) dice = g_rand_new_with_seed(seed);
+        g_autoptr(LamEditor) editor = hand_open(
+            "<parameter name='t' value='8'/><rectangle x='-t' width='10*t' height='50'/>");
+        g_autoptr(GPtrArray) states = g_ptr_array_new_with_free_func(g_free);
+        g_ptr_array_add(states, state_of(editor));
+        for (int i = 0; i < EDITS; i++) {
+            if (one_of(dice, 10) == 0)
+                lam_editor_travel(editor, -1);
+            edit_at_random(editor, dice, states);
+        }
+        g_assert_cmpuint(states->len, >, EDITS / 3);
+        travel_to_the_end(editor, states, -1);
+        travel_to_the_end(editor, states, 1);
+    }
+}
