@@ -4,16 +4,31 @@
 #include "canvas.h"
 #include "input.h"
 #include "placing.h"
+#include "selection.h"
 #include "settings.h"
 #include "widgets.h"
 
 const LamActionTable lam_action_tables[] = {
-    {N_("Files"), lam_file_actions},
-    {N_("Editing"), lam_edit_actions},
-    {N_("View"), lam_view_actions},
-    {N_("Help"), lam_help_actions},
-    {0},
+    {N_("Files"), lam_file_actions},        {N_("Editing"), lam_edit_actions},
+    {N_("Arranging"), lam_arrange_actions}, {N_("View"), lam_view_actions},
+    {N_("Help"), lam_help_actions},         {0},
 };
+
+LamEditor *lam_settled_editor(LamWindow *window)
+{
+    lam_editor_end_gesture(window->session->editor);
+    return window->session->editor;
+}
+
+gboolean lam_has_selection(const LamEditor *editor)
+{
+    return lam_selection_size(editor) > 0;
+}
+
+void lam_run_command(LamWindow *window, const LamAction *action)
+{
+    ((const LamEditorCommand *)action->data)->run(lam_settled_editor(window));
+}
 
 static void on_activate(GSimpleAction *simple, GVariant *parameter, LamWindow *window)
 {

@@ -45,8 +45,12 @@ static void on_leave(GtkEventController *controller, Input *input)
 
 static void open_menu(Input *input, LamVec at)
 {
-    GtkWidget *menu = gtk_popover_menu_new_from_model_full(G_MENU_MODEL(lam_menu("selection-menu")),
-                                                           GTK_POPOVER_MENU_NESTED);
+    g_autoptr(GMenu) model = g_menu_new();
+    g_menu_append_section(model, NULL, G_MENU_MODEL(lam_menu("selection-menu")));
+    g_menu_append_section(model, NULL, G_MENU_MODEL(lam_menu("point-menu")));
+    input->editor->last_click = lam_view_to_drawing(&input->editor->view, at);
+    GtkWidget *menu =
+        gtk_popover_menu_new_from_model_full(G_MENU_MODEL(model), GTK_POPOVER_MENU_NESTED);
     g_object_set(menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, "position", GTK_POS_BOTTOM,
                  NULL);
     lam_pop_up(menu, input->area, (GdkRectangle){(int)at.x, (int)at.y, 1, 1});
@@ -57,10 +61,15 @@ static void open_menu_for(Input *input, LamVec at)
     LamEditor *editor = input->editor;
     lam_editor_end_gesture(editor);
     g_autoptr(GArray) under = lam_pick_all(editor, at);
-    if (under->len > 0 &&
-        !g_hash_table_contains(editor->selection, GUINT_TO_POINTER(g_array_index(under, guint, 0))))
-        lam_select_only(editor, g_array_index(under, guint, 0));
-    editor->last_click = lam_view_to_drawing(&editor->view, at);
+    gboolean is_selected =
+        under->len > 0 &&
+        g_hash_table_contains(editor->selection, GUINT_TO_POINTER(g_array_index(under, guint, 0)));
+    /* A click chooses a vertex, or a shape with its group. */
+    if (editor->tool == &lam_vertex_tool ||
+        (editor->tool == &lam_select_tool && under->len > 0 && !is_selected)) {
+        lam_editor_press(editor, at, 1);
+        lam_editor_end_gesture(editor);
+    }
     open_menu(input, at);
 }
 

@@ -1,15 +1,11 @@
 #include "actions.h"
 
 #include "arrange.h"
+#include "clipboard.h"
+#include "copies.h"
 #include "input.h"
+#include "organise.h"
 #include "selection.h"
-
-/* An edit in the middle of a gesture would be lost with its preview, so the gesture ends first. */
-static LamEditor *settled(LamWindow *window)
-{
-    lam_editor_end_gesture(window->session->editor);
-    return window->session->editor;
-}
 
 static gboolean can_undo(const LamEditor *editor)
 {
@@ -21,9 +17,22 @@ static gboolean can_redo(const LamEditor *editor)
     return lam_history_peek(&editor->history, 1) != NULL;
 }
 
-static gboolean has_selection(const LamEditor *editor)
+static gboolean has_material(const LamEditor *editor)
 {
-    return lam_selection_size(editor) > 0;
+    return !lam_results_are_empty(editor->committed);
+}
+
+static const LamField *name_field(const LamEditor *editor)
+{
+    const LamElement *element = lam_selection_single(editor);
+    return element
+               ? lam_kind_field(element->kind, element->kind == &lam_label_kind ? "text" : "name")
+               : NULL;
+}
+
+static gboolean can_rename(const LamEditor *editor)
+{
+    return name_field(editor) != NULL;
 }
 
 static void travel(LamWindow *window, const LamAction *action)
@@ -33,40 +42,82 @@ static void travel(LamWindow *window, const LamAction *action)
 
 static void toggle(LamWindow *window, const LamAction *action)
 {
-    lam_arrange_toggle(settled(window), action->data);
+    lam_arrange_toggle(lam_settled_editor(window), action->data);
 }
 
 static void turn(LamWindow *window, const LamAction *action)
 {
-    lam_arrange_turn(settled(window), action->number);
+    lam_arrange_turn(lam_settled_editor(window), action->number);
 }
 
 static void mirror(LamWindow *window, const LamAction *action)
 {
-    lam_arrange_mirror(settled(window), action->number);
+    lam_arrange_mirror(lam_settled_editor(window), action->number);
 }
 
-/* For an action whose data is a function of the editor alone. */
-typedef struct {
-    void (*run)(LamEditor *editor);
-} Command;
-#define COMMAND(function) .data = (&(const Command){function})
-
-static void run(LamWindow *window, const LamAction *action)
+static void copy(LamWindow *window, const LamAction *action)
 {
-    ((const Command *)action->data)->run(settled(window));
+    lam_clipboard_copy(window);
+}
+
+static void cut(LamWindow *window, const LamAction *action)
+{
+    lam_clipboard_copy(window);
+    lam_arrange_delete(lam_settled_editor(window));
+}
+
+static void paste(LamWindow *window, const LamAction *action)
+{
+    lam_clipboard_paste(window);
+}
+
+static void copy_results(LamWindow *window, const LamAction *action)
+{
+    lam_clipboard_copy_results(window);
+}
+
+static void ask_name(LamEditor *editor)
+{
+    LamVec at = lam_view_to_screen(&editor->view, lam_arrange_pivot(editor));
+    if (!lam_box_holds((LamBox){{0, 0}, editor->view.size}, at))
+        at = lam_scale(editor->view.size, 0.5);
+    editor->host.retype(lam_selection_single(editor)->serial, name_field(editor),
+                        lam_box_grown((LamBox){at, at}, 8), editor->host.data);
+}
+
+static void origin_here(LamEditor *editor)
+{
+    LamSnapRequest request = lam_editor_snap_request(editor);
+    lam_organise_move_origin(editor, lam_snap_point(&request, editor->last_click).point.at);
+}
+
+static void origin_at_centroid(LamEditor *editor)
+{
+    lam_organise_move_origin(editor, editor->committed->centroid);
 }
 
 const LamAction lam_edit_actions[] = {
     {"undo", N_("Undo"), "<Control>z", travel, can_undo, -1},
     {"redo", N_("Redo"), "<Control><Shift>z|<Control>y", travel, can_redo, 1},
-    {"select-all", N_("Select all"), "<Control>a", run, COMMAND(lam_select_all)},
-    {"delete", N_("Delete"), "Delete|KP_Delete|BackSpace", run, has_selection,
-     COMMAND(lam_arrange_delete)},
-    {"hole", N_("Hole on or off"), "h", toggle, has_selection, .data = "hole"},
-    {"turn", N_("Turn 90° anticlockwise"), "x", turn, has_selection, 90},
-    {"turn-back", N_("Turn 90° clockwise"), "<Shift>x", turn, has_selection, -90},
-    {"mirror", N_("Mirror left to right"), "m", mirror, has_selection, 90},
-    {"flip", N_("Mirror top to bottom"), "<Shift>m", mirror, has_selection, 0},
+    {"cut", N_("Cut"), "<Control>x", cut, lam_has_selection},
+    {"copy", N_("Copy"), "<Control>c", copy, lam_has_selection},
+    {"paste", N_("Paste"), "<Control>v", paste},
+    {"duplicate", N_("Duplicate"), "<Control>d", lam_run_command, lam_has_selection,
+     LAM_COMMAND(lam_copies_duplicate)},
+    {"copy-results", N_("Copy the results"), "<Control><Shift>c", copy_results, has_material},
+    {"rename", N_("Rename"), "F2", lam_run_command, can_rename, LAM_COMMAND(ask_name)},
+    {"lock", N_("Lock or unlock"), "<Control>l", toggle, lam_has_selection, .data = "locked"},
+    {"switch-off", N_("Switch off or on"), "<Shift>h", toggle, lam_has_selection, .data = "off"},
+    {"origin-here", NULL, NULL, lam_run_command, LAM_COMMAND(origin_here)},
+    {"origin-at-centroid", NULL, NULL, lam_run_command, has_material,
+     LAM_COMMAND(origin_at_centroid)},
+    {"select-all", N_("Select all"), "<Control>a", lam_run_command, LAM_COMMAND(lam_select_all)},
+    {"delete", N_("Delete"), "Delete|KP_Delete|BackSpace", lam_run_command, lam_has_selection,
+     LAM_COMMAND(lam_arrange_delete)},
+    {"hole", N_("Hole on or off"), "h", toggle, lam_has_selection, .data = "hole"},
+    {"turn", N_("Turn 90° anticlockwise"), "x", turn, lam_has_selection, 90},
+    {"turn-back", N_("Turn 90° clockwise"), "<Shift>x", turn, lam_has_selection, -90},
+    {"mirror", N_("Mirror left to right"), "m", mirror, lam_has_selection, 90},
+    {"flip", N_("Mirror top to bottom"), "<Shift>m", mirror, lam_has_selection, 0},
     {0},
 };

@@ -1,9 +1,7 @@
 #include "field-row.h"
 
 #include "arrange.h"
-#include "canvas.h"
 #include "widgets.h"
-#include "window.h"
 
 typedef struct {
     LamEditor *editor;
@@ -91,21 +89,11 @@ static void on_focus_left(Row *row)
         commit(row, gtk_editable_get_text(GTK_EDITABLE(row->control)));
 }
 
-static void leave(GtkWidget *control)
-{
-    GtkWidget *popover = gtk_widget_get_ancestor(control, GTK_TYPE_POPOVER);
-    GtkRoot *root = gtk_widget_get_root(control);
-    if (popover)
-        gtk_popover_popdown(GTK_POPOVER(popover));
-    else if (LAM_IS_WINDOW(root))
-        lam_canvas_focus(LAM_CANVAS(LAM_WINDOW(root)->canvas));
-}
-
 static void on_enter(Row *row)
 {
     g_autoptr(GtkWidget) control = g_object_ref(row->control);
     if (commit(row, gtk_editable_get_text(GTK_EDITABLE(control))))
-        leave(control);
+        lam_leave_field(control);
 }
 
 static gboolean on_key(Row *row, guint key)
@@ -114,7 +102,7 @@ static gboolean on_key(Row *row, guint key)
         return FALSE;
     row->edited = FALSE;
     refresh(row);
-    leave(row->control);
+    lam_leave_field(row->control);
     return TRUE;
 }
 
@@ -172,17 +160,11 @@ static GtkWidget *control_new(Row *row)
 GtkWidget *lam_field_row_new(LamSession *session, guint serial, int child, const LamField *field,
                              const char *label)
 {
-    GtkWidget *box = lam_column_new(2, "form-row"), *line = lam_pack(box, lam_row_new(8, NULL));
+    GtkWidget *box = lam_column_new(0, "field");
     Row *row = lam_state_new(box, Row);
     *row = (Row){session->editor, serial, child, field};
-    label = label ? label : _(field->label);
-    GtkWidget *text = lam_pack(line, lam_text_new(label, NULL));
-    g_object_set(text, "hexpand", TRUE, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                 "max-width-chars", 14, NULL);
-    row->control = lam_pack(line, control_new(row));
+    row->control = lam_pack_form_row(box, label ? label : _(field->label), control_new(row));
     row->error = lam_pack(box, lam_error_text_new());
-    gtk_widget_set_valign(row->control, GTK_ALIGN_CENTER);
-    lam_set_accessible_name(row->control, label);
     lam_session_watch(session, LAM_CHANGED_RESULTS, box, refresh, row);
     return box;
 }

@@ -1,5 +1,8 @@
 #include "widgets.h"
 
+#include "canvas.h"
+#include "window.h"
+
 void *lam_attach_state(void *owner, gsize size)
 {
     void *state = g_malloc0(size);
@@ -84,6 +87,27 @@ void lam_set_text(GtkWidget *label, const char *text)
 void lam_set_accessible_name(GtkWidget *widget, const char *name)
 {
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+GtkWidget *lam_pack_form_row(GtkWidget *box, const char *label, GtkWidget *control)
+{
+    GtkWidget *row = lam_pack(box, lam_row_new(8, "form-row")),
+              *text = lam_pack(row, lam_text_new(label, NULL));
+    g_object_set(text, "hexpand", TRUE, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                 "max-width-chars", 14, NULL);
+    gtk_widget_set_valign(control, GTK_ALIGN_CENTER);
+    lam_set_accessible_name(control, label);
+    return lam_pack(row, control);
+}
+
+void lam_leave_field(GtkWidget *control)
+{
+    GtkWidget *popover = gtk_widget_get_ancestor(control, GTK_TYPE_POPOVER);
+    GtkRoot *root = gtk_widget_get_root(control);
+    if (popover)
+        gtk_popover_popdown(GTK_POPOVER(popover));
+    else if (LAM_IS_WINDOW(root))
+        lam_canvas_focus(LAM_CANVAS(LAM_WINDOW(root)->canvas));
 }
 
 static GtkWidget *with_icon(GType type, const char *icon, const char *label)

@@ -31,6 +31,12 @@ void lam_show_error(GtkWidget *entry, GtkWidget *text, const GError *error);
 void lam_set_markup(GtkWidget *label, const char *markup);
 void lam_set_text(GtkWidget *label, const char *text);
 
+/* Packs a row of a form, with `label` beside `control`, and returns the control. */
+GtkWidget *lam_pack_form_row(GtkWidget *box, const char *label, GtkWidget *control);
+
+/* After Enter or Escape in a field: closes its popover, or gives the keys back to the canvas. */
+void lam_leave_field(GtkWidget *control);
+
 void lam_set_accessible_name(GtkWidget *widget, const char *name);
 
 /* `icon` is one of ours, without its prefix and suffix. `label` is the tooltip and accessible name.

@@ -6,7 +6,18 @@
 LamDocument *lam_arrange_moved(const LamEditor *editor, LamVec shift)
 {
     LamDocument *document = lam_editor_begin(editor);
-    for (int i = -1; lam_selection_next(editor, document, &i);)
+    const GArray *dimensions = lam_editor_drawing(editor)->dimensions;
+    /* A dimension moved alone keeps its ends, and only its line goes. */
+    for (guint i = 0; lam_selection_size(editor) == 1 && i < dimensions->len; i++) {
+        const LamDimensionMark *mark = &g_array_index(dimensions, LamDimensionMark, i);
+        if (lam_is_selected(editor, mark->element)) {
+            LamElement *element = lam_element_edit(
+                document, lam_document_find_serial(document, mark->element->serial));
+            lam_element_shift(element, "offset", lam_cross(mark->along, shift), lam_norm(shift));
+            return document;
+        }
+    }
+    for (int i = -1; lam_selection_next_free(editor, document, &i);)
         lam_element_move(lam_element_edit(document, i), lam_editor_drawing(editor), shift);
     return document;
 }
@@ -14,7 +25,7 @@ LamDocument *lam_arrange_moved(const LamEditor *editor, LamVec shift)
 LamDocument *lam_arrange_turned(const LamEditor *editor, LamVec pivot, double degrees)
 {
     LamDocument *document = lam_editor_begin(editor);
-    for (int i = -1; lam_selection_next(editor, document, &i);)
+    for (int i = -1; lam_selection_next_free(editor, document, &i);)
         lam_element_turn(lam_element_edit(document, i), lam_editor_drawing(editor), pivot, degrees);
     return document;
 }
@@ -40,18 +51,34 @@ void lam_arrange_mirror(LamEditor *editor, double degrees)
 {
     g_autoptr(LamDocument) document = lam_editor_begin(editor);
     LamVec pivot = lam_arrange_pivot(editor);
-    for (int i = -1; lam_selection_next(editor, document, &i);)
+    for (int i = -1; lam_selection_next_free(editor, document, &i);)
         lam_element_mirror(lam_element_edit(document, i), lam_editor_drawing(editor), pivot,
                            degrees);
     lam_editor_apply(editor, document);
 }
 
+static gboolean hangs_on(const LamElement *element, const char *end, GHashTable *ids)
+{
+    const char *id = element->kind == &lam_dimension_kind ? lam_element_get(element, end) : NULL;
+    return id && g_hash_table_contains(ids, id);
+}
+
+/* Dimensions go with the shapes that they measure. */
 void lam_arrange_delete(LamEditor *editor)
 {
+    const LamDocument *before = lam_editor_document(editor);
+    g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int i = -1; lam_selection_next_free(editor, before, &i);)
+        if (lam_element_get(lam_element_child(before, i), "id"))
+            g_hash_table_add(ids, (char *)lam_element_get(lam_element_child(before, i), "id"));
+
     g_autoptr(LamDocument) document = lam_editor_begin(editor);
-    for (guint i = lam_element_count(document); i-- > 0;)
-        if (lam_is_selected(editor, lam_element_child(document, i)))
+    for (guint i = lam_element_count(document); i-- > 0;) {
+        const LamElement *element = lam_element_child(document, i);
+        if ((lam_is_selected(editor, element) && !lam_element_flag(element, "locked")) ||
+            hangs_on(element, "from", ids) || hangs_on(element, "to", ids))
             lam_element_remove(document, i);
+    }
     lam_editor_apply(editor, document);
 }
 

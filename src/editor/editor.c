@@ -15,6 +15,7 @@ LamEditor *lam_editor_new(LamEditorHost host)
                           .view = {.scale = 1, .size = {820, 700}},
                           .hotspots = g_array_new(FALSE, FALSE, sizeof(LamHotspot)),
                           .pointer = {NAN, NAN},
+                          .vertex = -1,
                           .snap_kinds = G_MAXUINT};
     g_autoptr(LamDocument) document = lam_document_new(LAM_MM);
     g_autoptr(LamResults) results = lam_results_of_document(document, NULL, NULL);
@@ -57,7 +58,10 @@ static void hold(LamResults **slot, const LamResults *results)
 
 static void adopt(LamEditor *editor, const LamResults *results)
 {
-    editor->snap.shown = FALSE; /* it points into the old drawing */
+    /* These point into the old drawing. */
+    editor->snap.shown = FALSE;
+    if (editor->tool)
+        lam_editor_restart_gesture(editor);
     g_clear_pointer(&editor->targets, lam_snap_targets_free);
     hold(&editor->committed, results);
     hold(&editor->shown, results);

@@ -47,6 +47,7 @@ struct LamEditor {
     LamResults *shown;     /* the same, or those of a preview */
     const void *amending;  /* see lam_editor_amend */
     GHashTable *selection; /* serials */
+    int vertex;            /* of the selected shape, chosen with the vertex tool; or −1 */
 
     LamView view;
     LamView fitted;   /* what the last fit gave */

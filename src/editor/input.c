@@ -6,7 +6,9 @@
 const LamTool *const lam_tools[] = {
     &lam_select_tool,  &lam_rectangle_tool,  &lam_triangle_tool,
     &lam_circle_tool,  &lam_semicircle_tool, &lam_quarter_circle_tool,
-    &lam_ellipse_tool, &lam_polygon_tool,    NULL,
+    &lam_ellipse_tool, &lam_polygon_tool,    &lam_vertex_tool,
+    &lam_axis_tool,    &lam_dimension_tool,  &lam_text_tool,
+    &lam_point_tool,   &lam_origin_tool,     NULL,
 };
 
 void lam_editor_free_gesture(LamEditor *editor)
@@ -16,9 +18,19 @@ void lam_editor_free_gesture(LamEditor *editor)
     g_clear_pointer(&editor->gesture, g_free);
 }
 
+void lam_editor_restart_gesture(LamEditor *editor)
+{
+    if (editor->tool->clear)
+        editor->tool->clear(editor->gesture);
+    for (gsize i = 0; i < editor->tool->gesture_size; i++)
+        ((guint8 *)editor->gesture)[i] = 0;
+    editor->typing = (LamTyping){0};
+}
+
 void lam_editor_use_tool(LamEditor *editor, const LamTool *tool)
 {
     lam_editor_free_gesture(editor);
+    editor->vertex = tool == editor->tool ? editor->vertex : -1;
     editor->tool = tool;
     editor->gesture = g_malloc0(tool->gesture_size);
     editor->typing = (LamTyping){0};
@@ -205,6 +217,20 @@ LamVec lam_editor_typed_point(const LamEditor *editor)
     lam_editor_typed(editor, 0, LAM_LENGTH, &point.x);
     lam_editor_typed(editor, 1, LAM_LENGTH, &point.y);
     return point;
+}
+
+LamPrompts lam_offset_prompts(LamVec offset, gboolean quiet)
+{
+    return (LamPrompts){{{N_("Δx"), LAM_LENGTH, offset.x}, {N_("Δy"), LAM_LENGTH, offset.y}},
+                        quiet};
+}
+
+LamVec lam_editor_typed_offset(const LamEditor *editor)
+{
+    LamVec offset = {0, 0};
+    lam_editor_typed(editor, 0, LAM_LENGTH, &offset.x);
+    lam_editor_typed(editor, 1, LAM_LENGTH, &offset.y);
+    return offset;
 }
 
 void lam_editor_finish_drawing(LamEditor *editor, guint serial)

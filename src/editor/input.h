@@ -3,6 +3,7 @@
 
 #include "editor.h"
 #include "painter.h"
+#include "placing.h"
 
 typedef enum {
     LAM_KEY_ENTER,
@@ -41,10 +42,13 @@ struct LamTool {
     gboolean (*is_busy)(const LamEditor *editor);
     void (*clear)(void *gesture);
     const void *data;
+    gboolean off_toolbar;
 };
 
 extern const LamTool lam_select_tool, lam_rectangle_tool, lam_triangle_tool, lam_circle_tool,
-    lam_semicircle_tool, lam_quarter_circle_tool, lam_ellipse_tool, lam_polygon_tool;
+    lam_semicircle_tool, lam_quarter_circle_tool, lam_ellipse_tool, lam_polygon_tool,
+    lam_vertex_tool, lam_axis_tool, lam_dimension_tool, lam_text_tool, lam_point_tool,
+    lam_origin_tool;
 
 /* In the order of the toolbar, ending in NULL. */
 extern const LamTool *const lam_tools[];
@@ -53,6 +57,8 @@ void lam_editor_use_tool(LamEditor *editor, const LamTool *tool);
 
 /* Drops the preview and makes the tool ready for its next gesture. */
 void lam_editor_end_gesture(LamEditor *editor);
+/* For the editor itself, which forgets a gesture when the document changes under it. */
+void lam_editor_restart_gesture(LamEditor *editor);
 void lam_editor_free_gesture(LamEditor *editor);
 gboolean lam_editor_is_busy(const LamEditor *editor);
 
@@ -83,6 +89,10 @@ gboolean lam_editor_typed(const LamEditor *editor, int field, LamMeasure measure
 /* The prompts for a point, and that point: as typed, or else where the pointer snapped. */
 LamPrompts lam_point_prompts(const LamEditor *editor);
 LamVec lam_editor_typed_point(const LamEditor *editor);
+
+/* The same for an offset, of which what is not typed is 0. */
+LamPrompts lam_offset_prompts(LamVec offset, gboolean quiet);
+LamVec lam_editor_typed_offset(const LamEditor *editor);
 
 /* Commits the preview, selects the element, and goes back to the select tool. */
 void lam_editor_finish_drawing(LamEditor *editor, guint serial);

@@ -18,11 +18,13 @@ static void pick_shapes(const LamDrawing *drawing, LamVec point, double reach, G
     for (guint i = drawing->shapes->len; i-- > 0;) {
         const LamShape *shape = lam_drawing_shape(drawing, i);
         LamBox box = lam_shape_box(shape);
-        if (!lam_box_holds(lam_box_grown(box, reach), point))
+        if (!lam_box_holds(lam_box_grown(box, reach), point) ||
+            lam_element_flag(shape->element, "locked"))
             continue;
         LamAffine to_own = lam_affine_inverse(&shape->placement);
         LamVec own = lam_map_vector(&to_own, lam_sub(point, shape->position));
-        if (lam_outline_holds(shape->outline, own) || lam_box_extent(box) < 2 * reach)
+        if ((!shape->off && lam_outline_holds(shape->outline, own)) ||
+            lam_box_extent(box) < 2 * reach)
             g_array_insert_val(serials, holding++, shape->element->serial);
         else if (lam_outline_distance(shape->outline, own) <= reach)
             g_array_append_val(serials, shape->element->serial);

@@ -20,6 +20,14 @@ gboolean lam_selection_next(const LamEditor *editor, const LamDocument *document
     return FALSE;
 }
 
+gboolean lam_selection_next_free(const LamEditor *editor, const LamDocument *document, int *index)
+{
+    while (lam_selection_next(editor, document, index))
+        if (!lam_element_flag(lam_element_child(document, *index), "locked"))
+            return TRUE;
+    return FALSE;
+}
+
 const LamElement *lam_selection_single(const LamEditor *editor)
 {
     const LamDocument *document = editor->shown->drawing->document;
@@ -57,8 +65,22 @@ void lam_selection_set(LamEditor *editor, guint serial, gboolean selected)
         g_hash_table_remove(editor->selection, GUINT_TO_POINTER(serial));
 }
 
+void lam_selection_set_with_group(LamEditor *editor, guint serial, gboolean selected)
+{
+    const LamDrawing *drawing = lam_editor_drawing(editor);
+    const LamShape *shape = lam_drawing_find_shape(drawing, serial);
+    const char *group = shape ? lam_element_get(shape->element, "group") : NULL;
+    lam_selection_set(editor, serial, selected);
+    for (guint i = 0; group && i < drawing->shapes->len; i++) {
+        const LamElement *other = lam_drawing_shape(drawing, i)->element;
+        if (g_strcmp0(group, lam_element_get(other, "group")) == 0)
+            lam_selection_set(editor, other->serial, selected);
+    }
+}
+
 void lam_selection_clear(LamEditor *editor)
 {
+    editor->vertex = -1;
     g_hash_table_remove_all(editor->selection);
 }
 
@@ -84,7 +106,7 @@ void lam_selection_prune(LamEditor *editor)
     g_autoptr(GArray) kept = g_array_new(FALSE, FALSE, sizeof(guint));
     for (int i = -1; lam_selection_next(editor, document, &i);)
         g_array_append_val(kept, lam_element_child(document, i)->serial);
-    lam_selection_clear(editor);
+    g_hash_table_remove_all(editor->selection);
     for (guint i = 0; i < kept->len; i++)
         lam_selection_set(editor, g_array_index(kept, guint, i), TRUE);
 }

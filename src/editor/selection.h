@@ -14,11 +14,15 @@ const LamShape *lam_selection_shape(const LamEditor *editor, const LamDrawing *d
 /* Steps through the selected children of a document: start with *index at −1. */
 gboolean lam_selection_next(const LamEditor *editor, const LamDocument *document, int *index);
 
+/* The same, passing over what is locked. */
+gboolean lam_selection_next_free(const LamEditor *editor, const LamDocument *document, int *index);
+
 /* Round the selected shapes and the points of other selected things. */
 LamBox lam_selection_box(const LamEditor *editor, const LamDrawing *drawing);
 
-/* These two say nothing; follow a run of them with LAM_CHANGED_SELECTION. */
+/* These three say nothing; follow a run of them with LAM_CHANGED_SELECTION. */
 void lam_selection_set(LamEditor *editor, guint serial, gboolean selected);
+void lam_selection_set_with_group(LamEditor *editor, guint serial, gboolean selected);
 void lam_selection_clear(LamEditor *editor);
 
 /* Selects just that element, or nothing for 0. */

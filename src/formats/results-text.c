@@ -71,3 +71,23 @@ void lam_results_write_table(GString *out, const LamResults *results, const char
         g_string_append_printf(out, "%s%s %s\n", i ? "" : "\n", _("Warning:"),
                                g_array_index(results->warnings, LamWarning, i).message);
 }
+
+void lam_results_write_cells(GString *out, const LamResults *results, LamUnit unit)
+{
+    for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
+        LamRecord record;
+        for (guint i = 0;
+             group->form != LAM_GROUP_NUMBERED && lam_group_record(group, results, i, &record);
+             i++) {
+            for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
+                double value = lam_quantity_value(quantity, &record) *
+                               lam_measure_factor(quantity->measure, results->drawing->unit, unit);
+                g_autofree char *path = lam_quantity_path(group, &record, i, quantity);
+                if (!isnan(value))
+                    g_string_append_printf(out, "%s\t%s\t%s\n", g_strdelimit(path, "\t\r\n", ' '),
+                                           lam_number_local(value).text,
+                                           lam_measure_unit(quantity->measure, unit).text);
+            }
+        }
+    }
+}

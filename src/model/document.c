@@ -34,6 +34,15 @@ int lam_document_find_serial(const LamDocument *document, guint serial)
     return -1;
 }
 
+guint lam_document_preamble_length(const LamDocument *document)
+{
+    guint length = 0;
+    while (length < lam_element_count(document) &&
+           !lam_element_child(document, length)->kind->shape)
+        length++;
+    return length;
+}
+
 char *lam_document_unused_name(const LamDocument *document, const LamKind *kind,
                                const char *letters)
 {

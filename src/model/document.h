@@ -21,6 +21,11 @@ LamUnit lam_document_unit(const LamDocument *document);
 int lam_document_find(const LamDocument *document, const LamKind *kind, const char *name);
 int lam_document_find_serial(const LamDocument *document, guint serial);
 
+/* How many elements come before the first shape: the place for a new parameter. */
+guint lam_document_preamble_length(const LamDocument *document);
+
+#define LAM_AXIS_LETTERS "abcdefgh"
+
 /* The first of `letters` that no element of the kind is called; then the same with numbers. */
 char *lam_document_unused_name(const LamDocument *document, const LamKind *kind,
                                const char *letters);

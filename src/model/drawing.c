@@ -77,6 +77,32 @@ static void attach_outlines(LamDrawing *drawing)
     }
 }
 
+/* These come last, since a dimension may hang on any shape. */
+static gboolean add_marks(LamDrawing *drawing, LamEvaluation *evaluation)
+{
+    g_autoptr(GHashTable) by_id = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < drawing->shapes->len; i++) {
+        const char *id = lam_element_get(lam_drawing_shape(drawing, i)->element, "id");
+        if (id)
+            g_hash_table_insert(by_id, (char *)id, (void *)lam_drawing_shape(drawing, i));
+    }
+    for (guint i = 0; i < lam_element_count(drawing->document); i++) {
+        const LamElement *element = lam_element_child(drawing->document, i);
+        if (element->kind == &lam_label_kind) {
+            LamTextMark mark;
+            if (!lam_text_mark_evaluate(&mark, element, evaluation))
+                return FALSE;
+            g_array_append_val(drawing->labels, mark);
+        } else if (element->kind == &lam_dimension_kind) {
+            LamDimensionMark mark;
+            if (!lam_dimension_mark_evaluate(&mark, element, by_id, evaluation))
+                return FALSE;
+            g_array_append_val(drawing->dimensions, mark);
+        }
+    }
+    return TRUE;
+}
+
 static gboolean evaluate(LamDrawing *drawing, LamEvaluation *evaluation)
 {
     const LamDocument *document = drawing->document;
@@ -94,7 +120,7 @@ static gboolean evaluate(LamDrawing *drawing, LamEvaluation *evaluation)
             return FALSE;
     }
     attach_outlines(drawing);
-    return TRUE;
+    return add_marks(drawing, evaluation);
 }
 
 LamDrawing *lam_drawing_new(const LamDocument *document, const char *file, GError **error)
@@ -104,6 +130,8 @@ LamDrawing *lam_drawing_new(const LamDocument *document, const char *file, GErro
     drawing->unit = lam_document_unit(document);
     drawing->shapes = g_array_new(FALSE, FALSE, sizeof(LamShape));
     drawing->axes = g_array_new(FALSE, FALSE, sizeof(LamAxis));
+    drawing->labels = g_array_new(FALSE, FALSE, sizeof(LamTextMark));
+    drawing->dimensions = g_array_new(FALSE, FALSE, sizeof(LamDimensionMark));
     drawing->curves = lam_curves_new();
 
     LamEvaluation evaluation = {.culprit = document, .error = error};
@@ -125,6 +153,8 @@ static void clear(void *data)
     lam_parameters_clear(&drawing->parameters);
     g_array_unref(drawing->shapes);
     g_array_unref(drawing->axes);
+    g_array_unref(drawing->labels);
+    g_array_unref(drawing->dimensions);
     g_array_unref(drawing->curves);
     lam_element_unref(drawing->document);
 }

@@ -2,6 +2,7 @@
  * thread may hold one. */
 #pragma once
 
+#include "marks.h"
 #include "parameters.h"
 #include "shape.h"
 
@@ -16,10 +17,12 @@ typedef struct {
     LamDocument *document;
     LamUnit unit;
     LamParameters parameters;
-    LamScope scope; /* for further expressions about this drawing */
-    GArray *shapes; /* LamShape, in painting order */
-    GArray *axes;   /* LamAxis */
-    GArray *curves; /* behind the shapes' outlines */
+    LamScope scope;     /* for further expressions about this drawing */
+    GArray *shapes;     /* LamShape, in painting order */
+    GArray *axes;       /* LamAxis */
+    GArray *labels;     /* LamTextMark */
+    GArray *dimensions; /* LamDimensionMark */
+    GArray *curves;     /* behind the shapes' outlines */
 } LamDrawing;
 
 /* Where `file` is not NULL, an error begins with that and the line at fault. */

@@ -45,7 +45,7 @@ gboolean lam_check_attributes(LamEvaluation *evaluation, const LamElement *eleme
     return TRUE;
 }
 
-static gboolean check_range(const LamField *field, double value, GError **error)
+gboolean lam_check_range(const LamField *field, double value, GError **error)
 {
     if (field->measure == LAM_LENGTH && fabs(value) > LAM_LONGEST_LENGTH)
         return lam_fail(error, _("this is over the limit of 1e12 for a length"));
@@ -82,7 +82,7 @@ gboolean lam_evaluate_field(LamEvaluation *evaluation, const LamElement *element
     }
     return (lam_expression_number(text, &evaluation->scope, field->measure, value,
                                   evaluation->error) &&
-            check_range(field, *value, evaluation->error)) ||
+            lam_check_range(field, *value, evaluation->error)) ||
            lam_blame_attribute(evaluation, element, field->name);
 }
 

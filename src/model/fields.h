@@ -17,6 +17,8 @@ typedef struct {
 /* Checks what needs no arithmetic: required attributes, flags and choices. */
 gboolean lam_check_attributes(LamEvaluation *evaluation, const LamElement *element);
 
+gboolean lam_check_range(const LamField *field, double value, GError **error);
+
 gboolean lam_evaluate_field(LamEvaluation *evaluation, const LamElement *element,
                             const LamField *field, double *value);
 

@@ -11,6 +11,9 @@ const LamField lam_shape_fields[] = {
     {"angle", N_("Angle"), LAM_ANGLE},
     {"mirror", N_("Mirrored"), .type = LAM_FIELD_FLAG},
     {"hole", N_("Hole"), .type = LAM_FIELD_FLAG},
+    {"group", .type = LAM_FIELD_TEXT},
+    {"locked", .type = LAM_FIELD_FLAG},
+    {"off", .type = LAM_FIELD_FLAG},
     {"id", .type = LAM_FIELD_TEXT},
     {0},
 };
@@ -57,24 +60,11 @@ const LamKind lam_axis_kind = {
 };
 
 const LamKind *const lam_kinds[] = {
-    &lam_rectangle_kind,
-    &lam_triangle_kind,
-    &lam_trapezoid_kind,
-    &lam_circle_kind,
-    &lam_ellipse_kind,
-    &lam_semicircle_kind,
-    &lam_quarter_circle_kind,
-    &lam_sector_kind,
-    &lam_segment_kind,
-    &lam_spandrel_kind,
-    &lam_regular_polygon_kind,
-    &lam_polygon_kind,
-    &lam_path_kind,
-    &lam_title_kind,
-    &lam_notes_kind,
-    &lam_parameter_kind,
-    &lam_axis_kind,
-    NULL,
+    &lam_rectangle_kind, &lam_triangle_kind,   &lam_trapezoid_kind,       &lam_circle_kind,
+    &lam_ellipse_kind,   &lam_semicircle_kind, &lam_quarter_circle_kind,  &lam_sector_kind,
+    &lam_segment_kind,   &lam_spandrel_kind,   &lam_regular_polygon_kind, &lam_polygon_kind,
+    &lam_path_kind,      &lam_title_kind,      &lam_notes_kind,           &lam_parameter_kind,
+    &lam_axis_kind,      &lam_label_kind,      &lam_dimension_kind,       NULL,
 };
 
 const LamKind *lam_kind_find(const char *name)

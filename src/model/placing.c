@@ -41,6 +41,12 @@ static void shift_position(LamElement *element, LamVec shift, double scale)
     lam_element_shift(element, "y", shift.y, scale);
 }
 
+void lam_element_set_position(LamElement *element, LamVec position)
+{
+    lam_element_set_number(element, "x", lam_number_tidy(position.x, lam_norm(position)));
+    lam_element_set_number(element, "y", lam_number_tidy(position.y, lam_norm(position)));
+}
+
 void lam_element_move(LamElement *element, const LamDrawing *drawing, LamVec shift)
 {
     shift_position(element, shift,
@@ -54,10 +60,21 @@ static void set_angle(LamElement *element, double before, double after)
     lam_element_shift(element, "angle", (after == -180 ? 180 : after) - before, 360);
 }
 
+/* A dimension has no angle; the way from one end to the other is turned instead. */
+static void swing_span(LamElement *element, const LamDrawing *drawing, const LamAffine *map)
+{
+    LamVec span = {lam_element_number(element, "dx", drawing),
+                   lam_element_number(element, "dy", drawing)};
+    LamVec change = lam_sub(lam_map_vector(map, span), span);
+    lam_element_shift(element, "dx", change.x, lam_norm(span));
+    lam_element_shift(element, "dy", change.y, lam_norm(span));
+}
+
 static void swing(LamElement *element, const LamDrawing *drawing, const LamAffine *about_pivot)
 {
     LamVec position = lam_element_position(element, drawing);
     LamVec target = lam_map_point(about_pivot, lam_sub(position, about_pivot->origin));
+    swing_span(element, drawing, about_pivot);
     shift_position(element, lam_sub(target, position),
                    lam_norm(position) + lam_norm(about_pivot->origin));
 }

@@ -13,6 +13,9 @@ void lam_element_shift(LamElement *element, const char *name, double offset, dou
 gboolean lam_element_is_placed(const LamElement *element);
 LamVec lam_element_position(const LamElement *element, const LamDrawing *drawing);
 
+/* Replaces x and y, whatever they were. */
+void lam_element_set_position(LamElement *element, LamVec position);
+
 void lam_element_move(LamElement *element, const LamDrawing *drawing, LamVec shift);
 void lam_element_turn(LamElement *element, const LamDrawing *drawing, LamVec pivot, double degrees);
 

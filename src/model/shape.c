@@ -11,7 +11,8 @@ gboolean lam_shape_evaluate(LamShape *shape, const LamElement *element, GArray *
 {
     *shape = (LamShape){.element = element,
                         .mirror = lam_element_flag(element, "mirror"),
-                        .hole = lam_element_flag(element, "hole")};
+                        .hole = lam_element_flag(element, "hole"),
+                        .off = lam_element_flag(element, "off")};
     LamPen pen = {curves};
     guint first = curves->len;
     if (!evaluate_named(evaluation, element, "x", &shape->position.x) ||

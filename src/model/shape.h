@@ -16,6 +16,7 @@ typedef struct {
     LamVec position;
     double angle;
     gboolean mirror, hole;
+    gboolean off; /* switched off: drawn faintly, and counted nowhere */
     LamAffine placement;
     LamOutline outline; /* in its own frame */
 } LamShape;

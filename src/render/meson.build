@@ -9,6 +9,7 @@ render = declare_dependency(
       'mohr.c',
       'overlays/centroid.c',
       'overlays/centroidal-axes.c',
+      'overlays/marks.c',
       'overlays/named-axes.c',
       'overlays/overall-size.c',
       'overlays/part-numbers.c',

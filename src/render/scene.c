@@ -3,13 +3,10 @@
 #include "section.h"
 
 const LamOverlay *const lam_overlays[] = {
-    &lam_part_numbers_overlay,
-    &lam_overall_size_overlay,
-    &lam_named_axes_overlay,
-    &lam_centroidal_axes_overlay,
-    &lam_principal_axes_overlay,
-    &lam_centroid_overlay,
-    NULL,
+    &lam_part_numbers_overlay,    &lam_overall_size_overlay,
+    &lam_marks_overlay,           &lam_named_axes_overlay,
+    &lam_centroidal_axes_overlay, &lam_principal_axes_overlay,
+    &lam_centroid_overlay,        NULL,
 };
 
 guint lam_overlays_usual(void)

@@ -24,8 +24,9 @@ typedef struct {
 /* From the bottom up, ending in NULL. The labels of later ones get the best places. */
 extern const LamOverlay *const lam_overlays[];
 
-extern const LamOverlay lam_overall_size_overlay, lam_part_numbers_overlay, lam_named_axes_overlay,
-    lam_centroidal_axes_overlay, lam_principal_axes_overlay, lam_centroid_overlay;
+extern const LamOverlay lam_overall_size_overlay, lam_marks_overlay, lam_part_numbers_overlay,
+    lam_named_axes_overlay, lam_centroidal_axes_overlay, lam_principal_axes_overlay,
+    lam_centroid_overlay;
 
 guint lam_overlays_usual(void);
 guint lam_overlay_bit(const LamOverlay *overlay);

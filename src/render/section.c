@@ -39,6 +39,8 @@ static void paint_marked_shapes(LamPainter *painter, const LamScene *scene)
     }
     for (guint i = 0; i < results->drawing->shapes->len; i++) {
         const LamShape *shape = lam_drawing_shape(results->drawing, i);
+        if (shape->off)
+            lam_paint_shape(painter, shape, (LamStroke){painter->theme->muted, 1, LAM_DOTTED});
         if (lam_scene_is_selected(scene, shape->element))
             lam_paint_shape(
                 painter, shape,

@@ -8,6 +8,7 @@ GtkWidget *lam_notices_new(LamSession *session);
 
 GtkWidget *lam_shape_list_new(LamSession *session);
 GtkWidget *lam_inspector_new(LamSession *session);
+GtkWidget *lam_drawing_panel_new(LamSession *session);
 GtkWidget *lam_parameter_list_new(LamSession *session);
 
 GtkWidget *lam_results_panel_new(LamSession *session);

@@ -79,9 +79,7 @@ static void on_add(const List *list)
     g_autoptr(LamDocument) document = lam_editor_begin(editor);
     g_autofree char *name =
         lam_document_unused_name(document, &lam_parameter_kind, "abcdefhklnpqrstw");
-    guint place = 0;
-    while (place < lam_element_count(document) && !lam_element_child(document, place)->kind->shape)
-        place++;
+    guint place = lam_document_preamble_length(document);
     LamElement *parameter =
         lam_element_insert(document, place, lam_element_new(&lam_parameter_kind));
     lam_element_set(parameter, "name", name);

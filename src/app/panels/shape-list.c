@@ -1,5 +1,5 @@
-/* The shapes in painting order, then the axes. The list's model holds only places: each row reads
- * what it shows from the drawing, so a long list costs no more than the rows in sight. */
+/* The shapes in painting order, then the axes and marks. The list's model holds only places: each
+ * row reads what it shows from the drawing, so a long list costs no more than the rows in sight. */
 #include "panels.h"
 
 #include "feedback.h"
@@ -17,18 +17,26 @@ typedef struct {
 typedef struct {
     const List *list;
     GtkListItem *item;
-    GtkWidget *number, *name, *summary;
+    GtkWidget *number, *name, *lock, *off, *summary;
 } Row;
 
 static guint item_count(const LamDrawing *drawing)
 {
-    return drawing->shapes->len + drawing->axes->len;
+    return drawing->shapes->len + drawing->axes->len + drawing->labels->len +
+           drawing->dimensions->len;
 }
 
 static const LamElement *item_element(const LamDrawing *drawing, guint i)
 {
-    return i < drawing->shapes->len ? lam_drawing_shape(drawing, i)->element
-                                    : lam_drawing_axis(drawing, i - drawing->shapes->len)->element;
+    if (i < drawing->shapes->len)
+        return lam_drawing_shape(drawing, i)->element;
+    i -= drawing->shapes->len;
+    if (i < drawing->axes->len)
+        return lam_drawing_axis(drawing, i)->element;
+    i -= drawing->axes->len;
+    if (i < drawing->labels->len)
+        return g_array_index(drawing->labels, LamTextMark, i).element;
+    return g_array_index(drawing->dimensions, LamDimensionMark, i - drawing->labels->len).element;
 }
 
 static void show_shape(const Row *row, const LamShape *shape)
@@ -36,7 +44,9 @@ static void show_shape(const Row *row, const LamShape *shape)
     g_autofree char *size = lam_shape_summary(shape);
     g_autofree char *summary = shape->hole ? g_strdup_printf(_("hole %s"), size) : g_strdup(size);
     lam_set_text(row->number, lam_number_exact(shape->number).text);
-    lam_set_text(row->name, lam_shape_name(shape));
+    const char *group = lam_element_get(shape->element, "group");
+    g_autofree char *name = g_strjoin(" · ", lam_shape_name(shape), group, NULL);
+    lam_set_text(row->name, name);
     lam_set_text(row->summary, summary);
 }
 
@@ -45,13 +55,19 @@ static void show_row(void *data)
     const Row *row = data;
     const LamDrawing *drawing = row->list->session->editor->shown->drawing;
     guint i = row->item ? gtk_list_item_get_position(row->item) : GTK_INVALID_LIST_POSITION;
+    if (i >= item_count(drawing))
+        return;
+    const LamElement *element = item_element(drawing, i);
+    gtk_widget_set_visible(row->lock, lam_element_flag(element, "locked"));
+    gtk_widget_set_visible(row->off, lam_element_flag(element, "off"));
     if (i < drawing->shapes->len) {
         show_shape(row, lam_drawing_shape(drawing, i));
-    } else if (i < item_count(drawing)) {
-        lam_set_text(row->number, "");
-        lam_set_text(row->name, lam_element_get(item_element(drawing, i), "name"));
-        lam_set_text(row->summary, _("axis"));
+        return;
     }
+    const char *name = lam_element_get(element, element->kind == &lam_label_kind ? "text" : "name");
+    lam_set_text(row->number, "");
+    lam_set_text(row->name, name ? name : _(element->kind->label));
+    lam_set_text(row->summary, name ? _(element->kind->label) : "");
 }
 
 static void on_setup(GtkListItemFactory *factory, GtkListItem *item, List *list)
@@ -61,6 +77,10 @@ static void on_setup(GtkListItemFactory *factory, GtkListItem *item, List *list)
     *row = (Row){list, item};
     row->number = lam_pack(box, lam_text_new("", "number"));
     row->name = lam_pack(box, lam_stretchy_text_new("", NULL));
+    row->lock = lam_pack(box, g_object_new(GTK_TYPE_IMAGE, "icon-name", "lamina-lock-symbolic",
+                                           "tooltip-text", _("Locked"), NULL));
+    row->off = lam_pack(box, g_object_new(GTK_TYPE_IMAGE, "icon-name", "lamina-hidden-symbolic",
+                                          "tooltip-text", _("Switched off"), NULL));
     row->summary = lam_pack(box, lam_text_new("", "quiet"));
     gtk_label_set_width_chars(GTK_LABEL(row->number), 2);
     g_object_set(row->summary, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 15, NULL);

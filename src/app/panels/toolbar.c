@@ -41,7 +41,8 @@ GtkWidget *lam_toolbar_new(void)
 {
     GtkWidget *column = lam_column_new(1, NULL);
     for (const LamTool *const *tool = lam_tools; *tool; tool++) {
-        lam_pack(column, tool_button_new(*tool));
+        if (!(*tool)->off_toolbar)
+            lam_pack(column, tool_button_new(*tool));
         if (*tool == &lam_polygon_tool)
             lam_pack(column, more_shapes_new());
     }

@@ -32,7 +32,7 @@ static LamVec knob_of(const LamEditor *editor)
 static gboolean grab_handle(const LamEditor *editor, Gesture *gesture)
 {
     const LamShape *shape = lam_selection_shape(editor, lam_editor_drawing(editor));
-    if (!shape)
+    if (!shape || lam_element_flag(shape->element, "locked"))
         return FALSE;
     LamControls controls = lam_shape_controls(shape);
     LamAffine map = lam_view_map(&editor->view, &shape->placement);
@@ -71,8 +71,9 @@ static void pick(LamEditor *editor, Gesture *gesture)
     if (!editor->shift)
         lam_selection_clear(editor);
     if (under->len > 0)
-        lam_selection_set(editor, serials[0],
-                          !g_hash_table_contains(editor->selection, GUINT_TO_POINTER(serials[0])));
+        lam_selection_set_with_group(
+            editor, serials[0],
+            !g_hash_table_contains(editor->selection, GUINT_TO_POINTER(serials[0])));
     lam_editor_notify(editor, LAM_CHANGED_SELECTION);
 }
 
@@ -103,9 +104,7 @@ static void move(LamEditor *editor, Gesture *gesture)
     LamSnapRequest request = lam_editor_snap_request(editor);
     request.ignored = editor->selection;
     if (editor->typing.active) {
-        gesture->shift = lam_vec(0, 0);
-        lam_editor_typed(editor, 0, LAM_LENGTH, &gesture->shift.x);
-        lam_editor_typed(editor, 1, LAM_LENGTH, &gesture->shift.y);
+        gesture->shift = lam_editor_typed_offset(editor);
         editor->snap.shown = FALSE;
     } else {
         LamVec free = lam_sub(lam_editor_pointer(editor), gesture->start);
@@ -222,9 +221,7 @@ static LamPrompts prompts(const LamEditor *editor)
         return (LamPrompts){{{N_("Turn"), LAM_ANGLE, gesture->turn}}};
     if (gesture->phase > MOVING || lam_selection_size(editor) == 0)
         return (LamPrompts){0};
-    return (LamPrompts){
-        {{N_("Δx"), LAM_LENGTH, gesture->shift.x}, {N_("Δy"), LAM_LENGTH, gesture->shift.y}},
-        .quiet = gesture->phase != MOVING};
+    return lam_offset_prompts(gesture->shift, gesture->phase != MOVING);
 }
 
 static void paint_band(const LamEditor *editor, LamPainter *painter, LamVec start)
@@ -258,7 +255,7 @@ static void paint(const LamEditor *editor, LamPainter *painter)
         lam_paint_angle(painter, knob, 6, -40, 290, (LamStroke){painter->theme->accent, 1.5});
         lam_reserve(painter, lam_box_grown((LamBox){knob, knob}, 8));
     }
-    if (shape) {
+    if (shape && !lam_element_flag(shape->element, "locked")) {
         paint_handles(painter, shape);
         lam_paint_sizes(painter, shape);
     }

@@ -13,9 +13,15 @@ static LamDimensionLine side(const LamPainter *painter, const LamScene *scene, g
                                 painter->theme->muted);
 }
 
+/* A drawing with dimensions of its own needs no others. */
+static gboolean is_wanted(const LamScene *scene)
+{
+    return scene->results->drawing->dimensions->len == 0;
+}
+
 static void paint(LamPainter *painter, const LamScene *scene)
 {
-    for (int upright = 0; upright < 2; upright++) {
+    for (int upright = 0; is_wanted(scene) && upright < 2; upright++) {
         LamDimensionLine line = side(painter, scene, upright);
         lam_paint_dimension(painter, &line);
     }
@@ -24,7 +30,7 @@ static void paint(LamPainter *painter, const LamScene *scene)
 static void annotate(LamPainter *painter, const LamScene *scene)
 {
     LamVec size = lam_box_size(scene->results->region->bounds);
-    for (int upright = 0; upright < 2; upright++) {
+    for (int upright = 0; is_wanted(scene) && upright < 2; upright++) {
         LamDimensionLine line = side(painter, scene, upright);
         lam_label_dimension(painter, &line, lam_number_brief(upright ? size.y : size.x).text);
     }

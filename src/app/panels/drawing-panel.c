@@ -1,0 +1,107 @@
+/* The drawing's own title, notes and unit, shown while nothing is selected. */
+#include "panels.h"
+
+#include "organise.h"
+#include "selection.h"
+#include "widgets.h"
+
+typedef struct {
+    LamEditor *editor;
+    GtkWidget *box, *title, *unit, *convert;
+    GtkTextBuffer *notes;
+    gboolean showing;
+} Panel;
+
+static char *typed_notes(const Panel *panel)
+{
+    char *text = NULL;
+    g_object_get(panel->notes, "text", &text, NULL);
+    return text;
+}
+
+static void refresh(void *data)
+{
+    Panel *panel = data;
+    const LamDocument *document = lam_editor_document(panel->editor);
+    const char *title = lam_document_text(document, &lam_title_kind),
+               *notes = lam_document_text(document, &lam_notes_kind);
+    g_autofree char *typed = typed_notes(panel);
+    panel->showing = TRUE;
+    if (!g_str_equal(gtk_editable_get_text(GTK_EDITABLE(panel->title)), title ? title : ""))
+        gtk_editable_set_text(GTK_EDITABLE(panel->title), title ? title : "");
+    if (!g_str_equal(typed, notes ? notes : ""))
+        gtk_text_buffer_set_text(panel->notes, notes ? notes : "", -1);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(panel->unit), lam_document_unit(document));
+    panel->showing = FALSE;
+    gtk_widget_set_visible(panel->box, lam_selection_size(panel->editor) == 0);
+}
+
+/* A run of typing is one step to undo. */
+static void set_text(Panel *panel, const LamKind *kind, const char *text)
+{
+    if (panel->showing)
+        return;
+    g_autoptr(LamDocument) document = lam_editor_begin(panel->editor);
+    lam_document_set_text(document, kind, text);
+    lam_editor_amend(panel->editor, document, kind, NULL);
+}
+
+static void on_title(Panel *panel)
+{
+    set_text(panel, &lam_title_kind, gtk_editable_get_text(GTK_EDITABLE(panel->title)));
+}
+
+static void on_notes(Panel *panel)
+{
+    g_autofree char *text = typed_notes(panel);
+    set_text(panel, &lam_notes_kind, text);
+}
+
+static void on_unit(Panel *panel)
+{
+    if (panel->showing)
+        return;
+    lam_organise_change_unit(panel->editor, gtk_drop_down_get_selected(GTK_DROP_DOWN(panel->unit)),
+                             gtk_switch_get_active(GTK_SWITCH(panel->convert)));
+    refresh(panel);
+}
+
+static GtkWidget *notes_new(Panel *panel)
+{
+    GtkWidget *row = lam_column_new(4, "form-row");
+    GtkWidget *view =
+        g_object_new(GTK_TYPE_TEXT_VIEW, "wrap-mode", GTK_WRAP_WORD_CHAR, "accepts-tab", FALSE,
+                     "top-margin", 4, "left-margin", 6, "right-margin", 6, NULL);
+    panel->notes = gtk_text_view_get_buffer(GTK_TEXT_VIEW(view));
+    lam_set_accessible_name(view, _("Notes"));
+    lam_pack(row, lam_text_new(_("Notes"), NULL));
+    lam_pack(row,
+             g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "hscrollbar-policy",
+                          GTK_POLICY_NEVER, "min-content-height", 48, "margin-bottom", 4, NULL));
+    return row;
+}
+
+GtkWidget *lam_drawing_panel_new(LamSession *session)
+{
+    GtkWidget *box = lam_column_new(2, NULL);
+    Panel *panel = lam_state_new(box, Panel);
+    lam_pack(box, lam_text_new(_("This drawing"), "side-title"));
+    GtkWidget *sheet = lam_pack(box, lam_column_new(0, "sheet"));
+    *panel = (Panel){session->editor, box};
+    panel->title = lam_pack_form_row(
+        sheet, _("Title"),
+        g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars", 16, NULL));
+    panel->unit =
+        lam_pack_form_row(sheet, _("Unit"), gtk_drop_down_new_from_strings(lam_unit_names));
+    panel->convert = lam_pack_form_row(sheet, _("Convert sizes"),
+                                       g_object_new(GTK_TYPE_SWITCH, "active", TRUE, NULL));
+    gtk_widget_set_tooltip_text(
+        panel->convert, _("On a change of unit, keep the real sizes rather than the numbers"));
+    lam_pack(sheet, notes_new(panel));
+    g_signal_connect_swapped(panel->title, "changed", G_CALLBACK(on_title), panel);
+    g_signal_connect_swapped(panel->title, "activate", G_CALLBACK(lam_leave_field), panel->title);
+    g_signal_connect_swapped(panel->notes, "changed", G_CALLBACK(on_notes), panel);
+    g_signal_connect_swapped(panel->unit, "notify::selected", G_CALLBACK(on_unit), panel);
+    lam_session_watch(session, LAM_CHANGED_DOCUMENT | LAM_CHANGED_SELECTION, box, refresh, panel);
+    return box;
+}
