@@ -43,17 +43,34 @@ static void on_leave(GtkEventController *controller, Input *input)
         lam_editor_move(input->editor, lam_vec(NAN, NAN));
 }
 
+static gboolean remeasure(void *menu)
+{
+    if (gtk_widget_get_mapped(menu))
+        gtk_popover_present(menu);
+    return G_SOURCE_REMOVE;
+}
+
+static void append_sections(GMenu *menu, const char *id)
+{
+    for (int i = 0; i < g_menu_model_get_n_items(G_MENU_MODEL(lam_menu(id))); i++) {
+        g_autoptr(GMenuItem) section = g_menu_item_new_from_model(G_MENU_MODEL(lam_menu(id)), i);
+        g_menu_append_item(menu, section);
+    }
+}
+
 static void open_menu(Input *input, LamVec at)
 {
     g_autoptr(GMenu) model = g_menu_new();
-    g_menu_append_section(model, NULL, G_MENU_MODEL(lam_menu("selection-menu")));
-    g_menu_append_section(model, NULL, G_MENU_MODEL(lam_menu("point-menu")));
+    append_sections(model, "selection-menu");
+    append_sections(model, "point-menu");
     input->editor->last_click = lam_view_to_drawing(&input->editor->view, at);
     GtkWidget *menu =
         gtk_popover_menu_new_from_model_full(G_MENU_MODEL(model), GTK_POPOVER_MENU_NESTED);
     g_object_set(menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, "position", GTK_POS_BOTTOM,
                  NULL);
     lam_pop_up(menu, input->area, (GdkRectangle){(int)at.x, (int)at.y, 1, 1});
+    /* GTK adds the separators later, and the menu is then too short for them. */
+    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, remeasure, g_object_ref(menu), g_object_unref);
 }
 
 static void open_menu_for(Input *input, LamVec at)

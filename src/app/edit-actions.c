@@ -55,6 +55,13 @@ static void mirror(LamWindow *window, const LamAction *action)
     lam_arrange_mirror(lam_settled_editor(window), action->number);
 }
 
+/* A text field passes Ctrl+A on even though it has used it. */
+static void select_all(LamWindow *window, const LamAction *action)
+{
+    if (!GTK_IS_TEXT(gtk_window_get_focus(GTK_WINDOW(window))))
+        lam_select_all(lam_settled_editor(window));
+}
+
 static void copy(LamWindow *window, const LamAction *action)
 {
     lam_clipboard_copy(window);
@@ -111,7 +118,7 @@ const LamAction lam_edit_actions[] = {
     {"origin-here", NULL, NULL, lam_run_command, LAM_COMMAND(origin_here)},
     {"origin-at-centroid", NULL, NULL, lam_run_command, has_material,
      LAM_COMMAND(origin_at_centroid)},
-    {"select-all", N_("Select all"), "<Control>a", lam_run_command, LAM_COMMAND(lam_select_all)},
+    {"select-all", N_("Select all"), "<Control>a", select_all},
     {"delete", N_("Delete"), "Delete|KP_Delete|BackSpace", lam_run_command, lam_has_selection,
      LAM_COMMAND(lam_arrange_delete)},
     {"hole", N_("Hole on or off"), "h", toggle, lam_has_selection, .data = "hole"},

@@ -159,6 +159,9 @@ static void on_closed(GtkWidget *popover)
 void lam_pop_up(GtkWidget *popover, GtkWidget *parent, GdkRectangle where)
 {
     gtk_widget_set_parent(popover, parent);
+    /* Without a compositor, the space beside an arrow is black. */
+    if (!gdk_display_is_composited(gtk_widget_get_display(parent)))
+        gtk_popover_set_has_arrow(GTK_POPOVER(popover), FALSE);
     gtk_popover_set_pointing_to(GTK_POPOVER(popover), &where);
     g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
     g_signal_connect_object(parent, "unrealize", G_CALLBACK(dispose_of), popover,

@@ -213,6 +213,8 @@ void lam_editor_fit(LamEditor *editor)
 void lam_editor_resize(LamEditor *editor, LamVec size)
 {
     LamView *view = &editor->view;
+    if (lam_same(size, view->size))
+        return;
     gboolean is_fitted =
         view->scale == editor->fitted.scale && lam_same(view->centre, editor->fitted.centre);
     lam_view_pan(view, lam_scale(lam_sub(view->size, size), 0.5));

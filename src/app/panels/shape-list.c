@@ -163,7 +163,7 @@ GtkWidget *lam_shape_list_new(LamSession *session)
 
     lam_pack(box, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list->view, "hscrollbar-policy",
                                GTK_POLICY_NEVER, "propagate-natural-height", TRUE,
-                               "max-content-height", 202, NULL));
+                               "max-content-height", 217, NULL));
     list->empty = lam_pack(box, lam_text_new(_("None yet"), "quiet"));
     gtk_widget_set_margin_start(list->empty, 6);
     lam_session_watch(session, LAM_CHANGED_DOCUMENT | LAM_CHANGED_SELECTION, box, refresh, list);
