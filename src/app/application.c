@@ -1,7 +1,9 @@
 #include "application.h"
 
 #include "config.h"
-#include "file-actions.h"
+#include "drafts.h"
+#include "opening.h"
+#include "recovery.h"
 #include "settings.h"
 
 static void follow_style(void)
@@ -25,18 +27,32 @@ static void on_startup(GApplication *application)
     gtk_window_set_default_icon_name(LAM_APP_ID);
 }
 
+static LamWindow *present_new_window(GtkApplication *application)
+{
+    LamWindow *window = lam_window_new(application);
+    gtk_window_present(GTK_WINDOW(window));
+    return window;
+}
+
 static void on_activate(GtkApplication *application)
 {
-    gtk_window_present(GTK_WINDOW(lam_window_new(application)));
+    lam_window_offer_drafts(present_new_window(application));
+}
+
+/* The one that was last made or used. */
+static LamWindow *front_window(GtkApplication *application)
+{
+    for (GList *each = gtk_application_get_windows(application); each; each = each->next)
+        if (LAM_IS_WINDOW(each->data))
+            return each->data;
+    return present_new_window(application);
 }
 
 static void on_open(GtkApplication *application, GFile **files, int count)
 {
-    for (int i = 0; i < count; i++) {
-        if (!gtk_application_get_active_window(application))
-            on_activate(application);
-        lam_window_open(LAM_WINDOW(gtk_application_get_active_window(application)), files[i]);
-    }
+    for (int i = 0; i < count; i++)
+        lam_window_open(front_window(application), files[i]);
+    lam_window_offer_drafts(front_window(application));
 }
 
 static int on_local_options(GApplication *application, GVariantDict *options)
@@ -59,5 +75,6 @@ AdwApplication *lam_application_new(void)
     g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
     g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);
     g_signal_connect(application, "shutdown", G_CALLBACK(g_settings_sync), NULL);
+    lam_application_guard_drafts(GTK_APPLICATION(application));
     return application;
 }

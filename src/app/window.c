@@ -5,6 +5,7 @@
 #include "file-actions.h"
 #include "header.h"
 #include "panels.h"
+#include "saving.h"
 #include "settings.h"
 #include "widgets.h"
 
@@ -95,6 +96,7 @@ static void lam_window_init(LamWindow *self)
     lam_actions_install(self);
     lam_header_fill(self);
     add_panels(self);
+    lam_window_install_files(self);
     lam_canvas_focus(LAM_CANVAS(self->canvas));
 }
 

@@ -101,6 +101,13 @@ gboolean lam_file_write(const char *path, GBytes *contents, GError **error)
     return TRUE;
 }
 
+char *lam_file_fingerprint(const char *path)
+{
+    g_autoptr(GBytes) contents =
+        path && g_file_test(path, G_FILE_TEST_IS_REGULAR) ? lam_file_read(path, NULL) : NULL;
+    return contents ? g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, contents) : NULL;
+}
+
 gboolean lam_file_has_extension(const char *path, const char *extension)
 {
     const char *dot = strrchr(path, '.');

@@ -11,6 +11,9 @@ GBytes *lam_file_read(const char *path, GError **error);
  * file's permissions are kept. */
 gboolean lam_file_write(const char *path, GBytes *contents, GError **error);
 
+/* A checksum of the contents. NULL where `path` is NULL, or no ordinary file that can be read. */
+char *lam_file_fingerprint(const char *path);
+
 /* Whatever the case; `extension` has its dot. */
 gboolean lam_file_has_extension(const char *path, const char *extension);
 

@@ -67,3 +67,15 @@ TEST(a_file_over_the_limit_is_refused)
     g_assert_null(lam_document_load(path, &error));
     assert_contains(error->message, "64 MiB");
 }
+
+TEST(a_fingerprint_is_the_checksum_of_an_ordinary_file)
+{
+    g_autofree char *path = test_scratch_file("a.lamina", "abc");
+    g_autofree char *missing = test_scratch_path("missing.lamina");
+    g_autofree char *fingerprint = lam_file_fingerprint(path);
+    /* SHA-256's published example. */
+    g_assert_cmpstr(fingerprint, ==,
+                    "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+    g_assert_null(lam_file_fingerprint(missing));
+    g_assert_null(lam_file_fingerprint(test_scratch_folder()));
+}

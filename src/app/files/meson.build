@@ -1,1 +1,12 @@
-app_sources += files('file-actions.c', 'file-chooser.c')
+app_sources += files(
+  'draft-store.c',
+  'drafts.c',
+  'file-actions.c',
+  'file-chooser.c',
+  'opening.c',
+  'outside-changes.c',
+  'question.c',
+  'recent.c',
+  'recovery.c',
+  'saving.c',
+)

@@ -1,0 +1,13 @@
+/* A window has a draft on disk for as long as it has unsaved work. */
+#pragma once
+
+#include "draft-store.h"
+#include "window.h"
+
+void lam_window_keep_drafts(LamWindow *window);
+
+/* The window takes over a draft, which must hold what the window shows. */
+void lam_window_adopt_draft(LamWindow *window, LamDraft *draft);
+
+/* Brings the drafts up to date at a logout, or when a signal asks the program to end. */
+void lam_application_guard_drafts(GtkApplication *application);

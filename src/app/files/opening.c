@@ -1,0 +1,118 @@
+#include "opening.h"
+
+#include "files.h"
+#include "outside-changes.h"
+#include "recent.h"
+
+const LamFileFilter lam_drawing_filters[] = {{N_("Lamina drawings"), "lamina"}, {0}};
+
+const char *lam_local_path(GFile *file, GError **error)
+{
+    const char *path = g_file_peek_path(file);
+    if (!path) {
+        g_autofree char *name = g_file_get_parse_name(file);
+        (void)lam_fail(error, _("%s: only files on this computer can be used"), name);
+    }
+    return path;
+}
+
+LamResults *lam_read_drawing(GFile *file, GError **error)
+{
+    const char *path = lam_local_path(file, error);
+    g_autoptr(LamDocument) document = path ? lam_document_load(path, error) : NULL;
+    g_autofree char *name = g_file_get_parse_name(file);
+    return document ? lam_results_of_document(document, name, error) : NULL;
+}
+
+/* The same for every name of a file, whatever links lead to it. */
+static char *identity(GFile *file)
+{
+    g_autoptr(GFileInfo) info =
+        g_file_is_native(file) ? g_file_query_info(file, G_FILE_ATTRIBUTE_ID_FILE, 0, NULL, NULL)
+                               : NULL;
+    return info ? g_file_info_get_attribute_as_string(info, G_FILE_ATTRIBUTE_ID_FILE)
+                : g_file_get_uri(file);
+}
+
+static LamWindow *window_showing(GtkApplication *application, GFile *file)
+{
+    g_autofree char *wanted = identity(file);
+    for (GList *each = gtk_application_get_windows(application); each; each = each->next) {
+        GFile *shown = LAM_IS_WINDOW(each->data) ? LAM_WINDOW(each->data)->session->file : NULL;
+        g_autofree char *found = shown ? identity(shown) : NULL;
+        if (found && g_strcmp0(found, wanted) == 0)
+            return each->data;
+    }
+    return NULL;
+}
+
+LamWindow *lam_window_make_room(LamWindow *window, GFile *file)
+{
+    GtkApplication *application = gtk_window_get_application(GTK_WINDOW(window));
+    LamWindow *showing = file ? window_showing(application, file) : NULL;
+    if (showing && !lam_session_is_modified(showing->session))
+        window = showing;
+    else if (window->session->file || lam_session_is_modified(window->session))
+        window = lam_window_new(application);
+    gtk_window_present(GTK_WINDOW(window));
+    return window;
+}
+
+/* The fingerprint comes first, so that a change made during the reading is noticed later. */
+static LamResults *read_or_alert(LamWindow *window, GFile *file, char **fingerprint)
+{
+    g_autoptr(GError) error = NULL;
+    *fingerprint = lam_file_fingerprint(g_file_peek_path(file));
+    LamResults *results = lam_read_drawing(file, &error);
+    if (!results) {
+        g_printerr("%s\n", error->message);
+        lam_window_alert(window, _("The File Could Not Be Opened"), error->message);
+    }
+    return results;
+}
+
+void lam_window_open(LamWindow *window, GFile *file)
+{
+    LamWindow *showing = window_showing(gtk_window_get_application(GTK_WINDOW(window)), file);
+    if (showing) {
+        gtk_window_present(GTK_WINDOW(showing));
+        return;
+    }
+    g_autofree char *fingerprint = NULL;
+    g_autoptr(LamResults) results = read_or_alert(window, file, &fingerprint);
+    if (!results)
+        return;
+    window = lam_window_make_room(window, NULL);
+    lam_editor_load(window->session->editor, results);
+    lam_window_bind_file(window, file, fingerprint);
+    lam_recent_add(file);
+}
+
+void lam_window_reload(LamWindow *window)
+{
+    GFile *file = window->session->file;
+    g_autofree char *fingerprint = NULL;
+    g_autoptr(LamResults) results = read_or_alert(window, file, &fingerprint);
+    if (!results || !lam_editor_apply(window->session->editor, results->drawing->document))
+        return;
+    lam_window_bind_file(window, file, fingerprint);
+    lam_window_tell(window, _("Reloaded. Undo brings your version back."));
+}
+
+static gboolean on_drop(LamWindow *window, const GValue *value)
+{
+    g_autoptr(GSList) files = gdk_file_list_get_files(g_value_get_boxed(value));
+    for (GSList *each = files; each; each = each->next)
+        lam_window_open(window, each->data);
+    return TRUE;
+}
+
+void lam_window_accept_drops(LamWindow *window)
+{
+    GtkEventController *target =
+        GTK_EVENT_CONTROLLER(gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY));
+    /* Otherwise a text field under the pointer would take the file's name. */
+    gtk_event_controller_set_propagation_phase(target, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), window);
+    gtk_widget_add_controller(GTK_WIDGET(window), target);
+}

@@ -1,0 +1,84 @@
+#include "outside-changes.h"
+
+#include "files.h"
+
+/* Many programs save by deleting a file and writing it anew. */
+enum { SETTLING_MS = 500 };
+
+typedef struct {
+    LamWindow *window;
+    char *fingerprint;
+    GFileMonitor *monitor;
+    guint timer;
+    LamFileState told;
+} Binding;
+
+static void free_binding(void *data)
+{
+    Binding *binding = data;
+    if (binding->monitor)
+        g_signal_handlers_disconnect_by_data(binding->monitor, binding);
+    g_clear_object(&binding->monitor);
+    g_clear_handle_id(&binding->timer, g_source_remove);
+    g_free(binding->fingerprint);
+    g_free(binding);
+}
+
+const char *lam_window_fingerprint(LamWindow *window)
+{
+    const Binding *binding = g_object_get_data(G_OBJECT(window), "file-binding");
+    return binding ? binding->fingerprint : NULL;
+}
+
+LamFileState lam_window_file_state(LamWindow *window)
+{
+    const char *path = g_file_peek_path(window->session->file);
+    if (!g_file_test(path, G_FILE_TEST_EXISTS))
+        return LAM_FILE_GONE;
+    g_autofree char *now = lam_file_fingerprint(path);
+    return g_strcmp0(now, lam_window_fingerprint(window)) == 0 ? LAM_FILE_AS_LEFT
+                                                               : LAM_FILE_CHANGED;
+}
+
+void lam_window_mark_unsaved(LamWindow *window)
+{
+    g_clear_pointer(&window->session->saved, lam_element_unref);
+    lam_editor_notify(window->session->editor, LAM_CHANGED_DOCUMENT);
+}
+
+static void tell(LamWindow *window, LamFileState state)
+{
+    if (state == LAM_FILE_CHANGED) {
+        lam_window_tell(window, _("Another program has changed the file. F5 reloads it."));
+    } else if (state == LAM_FILE_GONE) {
+        lam_window_mark_unsaved(window); /* the window may hold the only copy */
+        lam_window_tell(window, _("The file has been moved or deleted. Save to keep the drawing."));
+    }
+}
+
+static gboolean on_settled(void *data)
+{
+    Binding *binding = data;
+    binding->timer = 0;
+    LamFileState state = lam_window_file_state(binding->window);
+    if (state != binding->told && gtk_window_get_application(GTK_WINDOW(binding->window)))
+        tell(binding->window, state);
+    binding->told = state;
+    return G_SOURCE_REMOVE;
+}
+
+static void on_file_event(Binding *binding)
+{
+    g_clear_handle_id(&binding->timer, g_source_remove);
+    binding->timer = g_timeout_add(SETTLING_MS, on_settled, binding);
+}
+
+void lam_window_bind_file(LamWindow *window, GFile *file, const char *fingerprint)
+{
+    Binding *binding = g_new(Binding, 1);
+    *binding = (Binding){window, g_strdup(fingerprint), g_file_monitor_file(file, 0, NULL, NULL)};
+    if (binding->monitor)
+        g_signal_connect_swapped(binding->monitor, "changed", G_CALLBACK(on_file_event), binding);
+    g_object_set_data_full(G_OBJECT(window), "file-binding", binding, free_binding);
+    lam_session_mark_saved(window->session, file);
+}

@@ -1,0 +1,9 @@
+/* Recent files. They are kept in the desktop's own list, and so follow its privacy settings. */
+#pragma once
+
+#include "window.h"
+
+void lam_recent_add(GFile *file);
+
+/* Gives the Open button its menu, and adds win.open-recent(uri). */
+void lam_window_list_recent(LamWindow *window);

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "window.h"
+
+/* Offers back, one by one, the drafts of programs that ended with work unsaved. */
+void lam_window_offer_drafts(LamWindow *window);
