@@ -5,6 +5,8 @@
 #include "root.h"
 #include "snap-targets.h"
 
+#define GUIDE_LEAD 2 /* pixels by which a guide may be farther than the grid, and still win */
+
 const LamSnapName lam_snap_names[] = {
     [LAM_SNAP_CORNER] = {"corner", N_("Corners"), N_("corner of %s")},
     [LAM_SNAP_CENTRE] = {"centre", N_("Centres"), N_("centre of %s")},
@@ -63,13 +65,16 @@ static void offer_tangents(const LamSnapRequest *request, LamSnapSearch *search,
     }
 }
 
-/* Settles one coordinate: on a guide if one is near, and otherwise on the grid. */
+/* Settles one coordinate: on a guide if one is near, unless the grid is clearly nearer. */
 static double settle(const LamSnapRequest *request, LamSnap *snap, LamVec point, LamVec axis)
 {
+    double value = lam_dot(axis, point), rounded = lam_snap_round(request, value);
     double gap = LAM_GUIDE_REACH * request->pixel;
+    if (lam_snap_wants(request, LAM_SNAP_GRID))
+        gap = fmin(gap, fabs(rounded - value) + GUIDE_LEAD * request->pixel);
     const LamSnapPoint *guide = lam_snap_guide(request, point, axis, &gap);
     if (!guide)
-        return lam_snap_round(request, lam_dot(axis, point));
+        return rounded;
     snap->guides[snap->n_guides++] = *guide;
     return lam_dot(axis, guide->at);
 }

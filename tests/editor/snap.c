@@ -54,6 +54,13 @@ TEST(each_kind_of_snap_is_exact_is_named_and_can_be_switched_off)
     }
 }
 
+TEST(a_guide_does_not_hide_the_line_of_the_grid_beside_it)
+{
+    g_autoptr(LamEditor) editor = hand_open("<rectangle width='100' height='55'/>");
+    assert_near(snap_near(editor, lam_vec(75, 25), NULL).point.at.y, 25, 0);
+    assert_near(snap_near(editor, lam_vec(75, 27.5), NULL).point.at.y, 27.5, 0);
+}
+
 TEST(control_stops_all_snapping)
 {
     g_autoptr(LamEditor) editor = hand_open(PLATE);
