@@ -1,9 +1,13 @@
 sources = files(
+  'copies.c',
   'hand.c',
+  'marks.c',
+  'organise.c',
   'rewriting.c',
   'select.c',
   'sketch.c',
   'snap.c',
   'undo.c',
+  'vertex.c',
 )
 needs = [editor]

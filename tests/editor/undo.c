@@ -1,8 +1,11 @@
 /* Random edits, all undone and all redone. */
 #include "arrange.h"
+#include "copies.h"
+#include "corners.h"
 #include "hand.h"
+#include "organise.h"
 
-enum { SEEDS = 12, EDITS = 80 };
+enum { SEEDS = 12, EDITS = 120 };
 
 static double anywhere(GRand *dice)
 {
@@ -28,12 +31,14 @@ static void use_any_tool(LamEditor *editor, GRand *dice)
         double x = anywhere(dice), y = anywhere(dice);
         drag_anywhere(editor, dice, lam_vec(x, y));
     }
-    hand_type(editor, "\n");
+    if (lam_editor_is_busy(editor))
+        hand_type(editor, "\n");
 }
 
 /* Key points are where handles and vertices are, so this moves, resizes and reshapes. */
 static void drag_a_key_point(LamEditor *editor, GRand *dice)
 {
+    lam_editor_use_tool(editor, g_rand_boolean(dice) ? &lam_select_tool : &lam_vertex_tool);
     const GArray *points = lam_editor_snap_request(editor).targets->points;
     drag_anywhere(editor, dice, g_array_index(points, LamSnapPoint, one_of(dice, points->len)).at);
 }
@@ -74,7 +79,8 @@ static void mirror(LamEditor *editor, GRand *dice)
 
 static void toggle(LamEditor *editor, GRand *dice)
 {
-    lam_arrange_toggle(editor, "hole");
+    static const char *const flags[] = {"hole", "hole", "locked", "off"};
+    lam_arrange_toggle(editor, flags[one_of(dice, G_N_ELEMENTS(flags))]);
 }
 
 static void erase(LamEditor *editor, GRand *dice)
@@ -82,10 +88,65 @@ static void erase(LamEditor *editor, GRand *dice)
     lam_arrange_delete(editor);
 }
 
+static void duplicate(LamEditor *editor, GRand *dice)
+{
+    lam_copies_duplicate(editor);
+}
+
+static void repeat(LamEditor *editor, GRand *dice)
+{
+    int way = one_of(dice, 3);
+    LamVec point = {anywhere(dice), 7};
+    g_autoptr(LamDocument) document = way == 0   ? lam_copies_in_row(editor, 2, point, NULL)
+                                      : way == 1 ? lam_copies_in_ring(editor, 3, point, 360, NULL)
+                                                 : lam_copies_mirrored(editor, point, 30);
+    lam_editor_apply(editor, document);
+}
+
+static void line_up(LamEditor *editor, GRand *dice)
+{
+    if (g_rand_boolean(dice))
+        lam_organise_distribute(editor, lam_vec(0, 1));
+    else
+        lam_organise_align(editor, lam_vec(1, 0), one_of(dice, 3) / 2.0);
+}
+
+static void reorder(LamEditor *editor, GRand *dice)
+{
+    lam_organise_raise(editor, one_of(dice, 7) - 3);
+}
+
+static void group(LamEditor *editor, GRand *dice)
+{
+    (g_rand_boolean(dice) ? lam_organise_group : lam_organise_ungroup)(editor);
+}
+
+static void change_unit(LamEditor *editor, GRand *dice)
+{
+    LamView view = editor->view;
+    LamUnit unit = g_rand_boolean(dice) ? LAM_MM : LAM_CM;
+    lam_organise_change_unit(editor, unit, g_rand_boolean(dice));
+    editor->view = view;
+}
+
+static void edit_a_corner(LamEditor *editor, GRand *dice)
+{
+    lam_corners_choose(editor, one_of(dice, 4));
+    int way = one_of(dice, 5);
+    g_autoptr(LamDocument) document = way < 2    ? lam_corners_cut(editor, 3, way, NULL)
+                                      : way == 2 ? lam_corners_bent(editor, anywhere(dice), NULL)
+                                                 : NULL;
+    if (document)
+        lam_editor_apply(editor, document);
+    else if (way > 2)
+        (way == 3 ? lam_corners_insert : lam_corners_delete)(editor);
+}
+
 static void (*const edits[])(LamEditor *, GRand *) = {
-    use_any_tool,     use_any_tool, use_any_tool,  drag_a_key_point,
-    drag_a_key_point, type_offset,  set_parameter, turn,
-    mirror,           toggle,       erase};
+    use_any_tool,     use_any_tool, use_any_tool,  use_any_tool,  drag_a_key_point,
+    drag_a_key_point, type_offset,  set_parameter, turn,          mirror,
+    toggle,           erase,        duplicate,     repeat,        line_up,
+    reorder,          group,        change_unit,   edit_a_corner, edit_a_corner};
 
 /* The file, and a result to show that what is evaluated is that file. */
 static char *state_of(const LamEditor *editor)
@@ -100,6 +161,15 @@ static void assert_state(const LamEditor *editor, const GPtrArray *states, guint
     g_assert_cmpstr(state, ==, g_ptr_array_index(states, index));
 }
 
+static void assert_reads_back(const LamEditor *editor)
+{
+    g_autoptr(GError) error = NULL;
+    g_autofree char *saved = hand_saved(editor);
+    g_autoptr(LamDocument) document = test_read(saved, &error);
+    g_assert_no_error(error);
+    g_assert_true(lam_element_equal(document, lam_editor_document(editor)));
+}
+
 /* Keeps one state for each step of the history. */
 static void edit_at_random(LamEditor *editor, GRand *dice, GPtrArray *states)
 {
@@ -112,6 +182,7 @@ static void edit_at_random(LamEditor *editor, GRand *dice, GPtrArray *states)
         return;
     }
     g_assert_cmpuint(editor->history.current, ==, before + 1);
+    assert_reads_back(editor);
     g_ptr_array_set_size(states, (int)before + 1);
     g_ptr_array_add(states, state_of(editor));
 }

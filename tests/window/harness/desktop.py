@@ -90,7 +90,8 @@ def press(*keys: str) -> None:
 
 
 def type_text(text: str) -> None:
-    xdotool("type", "--", text)
+    """A tab is Tab, and a new line is Enter, which xdotool knows as a carriage return."""
+    xdotool("type", "--", text.replace("\n", "\r"))
 
 
 def focus(title: str) -> str:

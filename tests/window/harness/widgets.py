@@ -42,6 +42,10 @@ class Widget:
     def is_focused(self) -> bool:
         return bool(self._accessible.getState().contains(pyatspi.STATE_FOCUSED))
 
+    @property
+    def is_focusable(self) -> bool:
+        return bool(self._accessible.getState().contains(pyatspi.STATE_FOCUSABLE))
+
     def pixel(self, across: float = 0.5, down: float = 0.5) -> tuple[int, int]:
         """The point in the window that is these fractions of the way across and down the widget."""
         box = self._accessible.queryComponent().getExtents(pyatspi.WINDOW_COORDS)
