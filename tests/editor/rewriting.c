@@ -56,8 +56,8 @@ TEST(converting_the_unit_keeps_the_real_size)
 {
     static const char *const bodies[] = {
         "<rectangle x='3' y='4' width='100' height='2in' angle='30'/>",
-        "<parameter name='b' value='40'/><parameter name='h' value='2*b + 5'/>"
-        "<rectangle x='(b + 3)/2' y='max(b, 50)' width='sqrt(b*h)' height='b*h/20'/>",
+        ("<parameter name='b' value='40'/><parameter name='h' value='2*b + 5'/>"
+         "<rectangle x='(b + 3)/2' y='max(b, 50)' width='sqrt(b*h)' height='b*h/20'/>"),
         "<parameter name='b' value='4cm'/><circle x='1in + 3' y='(1in + 3)*2' radius='b - 1'/>",
         "<polygon><vertex x='1' y='2'/><vertex x='50' y='3'/><vertex x='9' y='70'/></polygon>",
         "<path x='5' d='M 0 0 L 40 0 A 30 20 0 0 1 10 20 C 5 20 0 10 0 0 Z'/>"};

@@ -53,9 +53,7 @@ static gboolean is_near(const LamEditor *editor, LamVec point)
 static LamVec next_side(const LamEditor *editor, LamVec side)
 {
     if (editor->typing.active) {
-        side = lam_vec(0, 0);
-        lam_editor_typed(editor, 0, LAM_LENGTH, &side.x);
-        lam_editor_typed(editor, 1, LAM_LENGTH, &side.y);
+        side = lam_editor_typed_offset(editor);
     } else if (editor->shift) {
         double step = lam_view_snap_step(&editor->view);
         side = lam_scale(lam_direction(15 * round(lam_heading(side) / 15)),
@@ -144,7 +142,7 @@ static LamPrompts prompts(const LamEditor *editor)
     if (corner_count(gesture) == 0)
         return lam_point_prompts(editor);
     LamVec side = lam_sub(gesture->next, last_corner(gesture));
-    return (LamPrompts){{{N_("Δx"), LAM_LENGTH, side.x}, {N_("Δy"), LAM_LENGTH, side.y}}};
+    return lam_offset_prompts(side, FALSE);
 }
 
 static void paint(const LamEditor *editor, LamPainter *painter)
