@@ -2,6 +2,8 @@
 
 static void on_response(GObject *dialog, const char *response, LamWindow *window)
 {
+    /* A choice may destroy the window, and the dialog would then let go of a freed parent. */
+    gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
     for (const LamChoice *choice = g_object_get_data(dialog, "choices"); choice->label; choice++)
         if (choice->choose && g_str_equal(choice->label, response))
             choice->choose(window, g_object_get_data(dialog, "data"));
