@@ -64,6 +64,19 @@ static void refresh(void *data)
     row->showing = FALSE;
 }
 
+/* Under the field itself, the message need not begin by quoting it. */
+static void drop_own_name(const Row *row, GError *error)
+{
+    g_autofree char *start = g_strconcat(row->field->name, "=\"", NULL);
+    const char *rest =
+        g_str_has_prefix(error->message, start) ? strstr(error->message, "\": ") : NULL;
+    if (!rest)
+        return;
+    char *shorter = g_strdup(rest + strlen("\": "));
+    g_free(error->message);
+    error->message = shorter;
+}
+
 static gboolean commit(Row *row, const char *text)
 {
     /* The edit may well rebuild the panel that this row is in. */
@@ -72,6 +85,8 @@ static gboolean commit(Row *row, const char *text)
     g_autoptr(GError) error = NULL;
     row->edited = FALSE;
     lam_editor_set_field(row->editor, row->serial, row->child, row->field, typed, &error);
+    if (error)
+        drop_own_name(row, error);
     if (row->field->type == LAM_FIELD_CHOICE || !error)
         refresh(row);
     lam_show_error(row->control, row->error, error);
