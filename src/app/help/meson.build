@@ -1,1 +1,1 @@
-app_sources += files('help-actions.c')
+app_sources += files('help-actions.c', 'shortcuts.c')
