@@ -40,4 +40,7 @@ subdir('po')
 subdir('src')
 if get_option('tests')
   subdir('tests')
+  subdir('tests/desktop')
 endif
+
+gnome.post_install(glib_compile_schemas: true)

@@ -5,10 +5,33 @@ icon_resources = gnome.compile_resources(
   c_name: 'lam_icons',
 )
 
-install_data(
-  'icons' / app_id + '.svg',
-  install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps',
-)
+icon_file = files('icons' / app_id + '.svg')
+install_data(icon_file, install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps')
 
 install_subdir('examples', install_dir: get_option('datadir') / meson.project_name())
 install_data('lamina.rng', install_dir: get_option('datadir') / meson.project_name())
+
+po_dir = meson.project_source_root() / 'po'
+desktop_file = i18n.merge_file(
+  input: app_id + '.desktop.in',
+  output: app_id + '.desktop',
+  type: 'desktop',
+  po_dir: po_dir,
+  install: true,
+  install_dir: get_option('datadir') / 'applications',
+)
+metainfo_file = i18n.merge_file(
+  input: app_id + '.metainfo.xml.in',
+  output: app_id + '.metainfo.xml',
+  po_dir: po_dir,
+  install: true,
+  install_dir: get_option('datadir') / 'metainfo',
+)
+mime_file = i18n.merge_file(
+  input: app_id + '.mime.xml.in',
+  output: app_id + '.xml',
+  po_dir: po_dir,
+  install: true,
+  install_dir: get_option('datadir') / 'mime/packages',
+)
+example_file = files('examples/corner-bracket.lamina')

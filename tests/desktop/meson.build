@@ -1,0 +1,8 @@
+test('desktop-file', find_program('desktop-file-validate'), args: desktop_file)
+test('appstream', find_program('appstreamcli'), args: ['validate', '--no-net', metainfo_file])
+test('mime-type', find_program('mime-type'), args: [mime_file, example_file])
+test(
+  'icon',
+  find_program('gdk-pixbuf-thumbnailer'),
+  args: ['--size', '128', icon_file, meson.current_build_dir() / 'icon.png'],
+)
