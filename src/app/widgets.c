@@ -12,6 +12,9 @@ void *lam_attach_state(void *owner, gsize size)
 
 static GtkWidget *styled(GtkWidget *widget, const char *css_class)
 {
+    /* libadwaita stops dimming these in high contrast. */
+    if (g_strcmp0(css_class, "quiet") == 0)
+        gtk_widget_add_css_class(widget, "dim-label");
     if (css_class)
         gtk_widget_add_css_class(widget, css_class);
     return widget;
@@ -87,6 +90,9 @@ void lam_set_text(GtkWidget *label, const char *text)
 void lam_set_accessible_name(GtkWidget *widget, const char *name)
 {
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    /* The part of these that takes the focus is a button inside them. */
+    if (GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget))
+        lam_set_accessible_name(gtk_widget_get_first_child(widget), name);
 }
 
 GtkWidget *lam_pack_form_row(GtkWidget *box, const char *label, GtkWidget *control)
@@ -130,8 +136,7 @@ GtkWidget *lam_menu_button_new(const char *icon, const char *label, GMenuModel *
 {
     GtkWidget *button = with_icon(GTK_TYPE_MENU_BUTTON, icon, label);
     gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(button), menu);
-    lam_set_accessible_name(gtk_widget_get_first_child(button),
-                            label); /* the part that takes focus */
+
     return button;
 }
 

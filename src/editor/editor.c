@@ -3,10 +3,13 @@
 #include "expression-edit.h"
 #include "input.h"
 #include "painter.h"
+#include "rehanging.h"
 #include "rewriting.h"
 #include "selection.h"
 
-#define FIT_MARGIN 100 /* pixels, for the tools, dimensions and labels */
+/* In pixels. */
+#define FIT_MARGIN 88 /* for dimensions and labels */
+#define TOOLS_WIDTH 56
 
 LamEditor *lam_editor_new(LamEditorHost host)
 {
@@ -93,7 +96,11 @@ static LamResults *evaluate(const LamEditor *editor, const LamDocument *document
 {
     if (document == editor->shown->drawing->document)
         return lam_results_ref(editor->shown);
-    return lam_results_of_document(document, NULL, error);
+    g_autoptr(LamDrawing) drawing = lam_drawing_new(document, NULL, error);
+    if (!drawing)
+        return NULL;
+    g_autoptr(LamDocument) rehung = lam_dimensions_rehung(lam_editor_drawing(editor), drawing);
+    return rehung ? lam_results_of_document(rehung, NULL, error) : lam_results_new(drawing, error);
 }
 
 gboolean lam_editor_preview(LamEditor *editor, const LamDocument *document, GError **error)
@@ -116,7 +123,8 @@ gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const 
     g_autoptr(LamResults) results = evaluate(editor, document, error);
     if (!results)
         return FALSE;
-    lam_history_record(&editor->history, document, cause && cause == editor->amending);
+    lam_history_record(&editor->history, results->drawing->document,
+                       cause && cause == editor->amending);
     editor->amending = cause;
     adopt(editor, results);
     announce(editor);
@@ -199,7 +207,10 @@ static void fit(LamEditor *editor)
         double size = lam_number_round_step(100 * lam_unit_ratio(LAM_MM, drawing->unit) * 0.99);
         lam_view_fit(&editor->view, (LamBox){{-size, -0.6 * size}, {2.3 * size, 2 * size}}, 0);
     } else {
+        editor->view.size.x -= TOOLS_WIDTH;
         lam_view_fit(&editor->view, box, FIT_MARGIN);
+        editor->view.size.x += TOOLS_WIDTH;
+        lam_view_pan(&editor->view, lam_vec(TOOLS_WIDTH / 2.0, 0));
     }
     editor->fitted = editor->view;
 }

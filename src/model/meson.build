@@ -15,6 +15,7 @@ model = declare_dependency(
       'merging.c',
       'parameters.c',
       'placing.c',
+      'rehanging.c',
       'rewriting.c',
       'shape.c',
       'shapes/circle.c',

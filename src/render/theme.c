@@ -47,7 +47,8 @@ LamTheme lam_theme(gboolean dark, gboolean high_contrast)
     LamTheme theme = dark ? dark_theme : light_theme;
     if (high_contrast) {
         theme.paper = dark ? 0x000000 : 0xffffff;
-        theme.ink = theme.muted = theme.seam = theme.grid_axis = dark ? 0xffffff : 0x000000;
+        theme.seam = theme.accent;
+        theme.ink = theme.muted = theme.grid_axis = dark ? 0xffffff : 0x000000;
         theme.grid = theme.grid_major;
         theme.weight = 1.15;
     }

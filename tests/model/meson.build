@@ -2,5 +2,6 @@ sources = files(
   'document.c',
   'expression.c',
   'parameters.c',
+  'rehanging.c',
   'shapes.c',
 )

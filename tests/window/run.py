@@ -8,13 +8,19 @@ import multiprocessing
 import sys
 from pathlib import Path
 from typing import Callable
+from unittest import SkipTest
 
 from harness.desktop import private_desktop
 
+SKIPPED = 77
+
 
 def run_case(case: Callable[[Path], None]) -> None:
-    with private_desktop() as home:
-        case(home)
+    try:
+        with private_desktop() as home:
+            case(home)
+    except SkipTest:
+        sys.exit(SKIPPED)
 
 
 def list_topics() -> int:
@@ -32,9 +38,11 @@ def main(module: str, word: str = "") -> int:
         process = multiprocessing.Process(target=run_case, args=(case,))
         process.start()
         process.join()
-        failures += process.exitcode != 0
-        verdict = "ok" if process.exitcode == 0 else "not ok"
-        print(verdict, number, name.removeprefix("test_").replace("_", " "), flush=True)
+        passed = process.exitcode in (0, SKIPPED)
+        failures += not passed
+        note = " # SKIP the machine cannot set this up" if process.exitcode == SKIPPED else ""
+        print("ok" if passed else "not ok", number,
+              name.removeprefix("test_").replace("_", " ") + note, flush=True)
     return 1 if failures or not cases else 0
 
 

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from contextlib import contextmanager
 from pathlib import Path
+from unittest import SkipTest
 
 from harness.desktop import focus, press, type_text, xdotool
 from harness.lamina import Window, open_window, properties
@@ -193,8 +194,10 @@ def test_a_full_disk_loses_nothing(home):
     write(home / "plate.lamina")
     script = ('mount -t tmpfs -o nr_blocks=1 tmpfs disk && cp plate.lamina disk'
               ' && exec "$0" disk/plate.lamina')
-    with running(["unshare", "--map-current-user", "--keep-caps", "--mount",
-                  "sh", "-c", script, LAMINA], home) as process:
+    own_mounts = ["unshare", "--map-current-user", "--keep-caps", "--mount"]
+    if subprocess.run([*own_mounts, "mount", "-t", "tmpfs", "tmpfs", disk]).returncode != 0:
+        raise SkipTest("there are no user namespaces here")
+    with running([*own_mounts, "sh", "-c", script, LAMINA], home) as process:
         save_elsewhere_after("the disk is full", Window(process.pid), home)
         seen = Path(f"/proc/{process.pid}/root{disk}")
         assert [file.read_text() for file in seen.iterdir()] == [PLATE]
@@ -224,7 +227,7 @@ def test_a_file_changed_by_another_program_is_reloaded_or_overwritten_on_request
         press("ctrl+z")
         window.expect({"area": EDITED})
         write(path)
-        says(window, "F5 reloads it")
+        says(window, "Ctrl+F5 reloads it")
         press("ctrl+s")
         answer(window, "Overwriting loses", "_Overwrite")
         holds(path, EDITED)

@@ -64,7 +64,7 @@ const LamAction lam_file_actions[] = {
     {"open", N_("Open a drawing"), "<Control>o", on_open},
     {"save", N_("Save"), "<Control>s", on_save},
     {"save-as", N_("Save as"), "<Control><Shift>s", on_save_as},
-    {"reload", N_("Reload the file"), "F5", on_reload},
+    {"reload", N_("Reload the file"), "<Control>F5", on_reload},
     {"close", N_("Close the window"), "<Control>w", on_close},
     {"quit", N_("Quit"), "<Control>q", on_quit},
     {0},

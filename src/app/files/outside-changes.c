@@ -49,7 +49,7 @@ void lam_window_mark_unsaved(LamWindow *window)
 static void tell(LamWindow *window, LamFileState state)
 {
     if (state == LAM_FILE_CHANGED) {
-        lam_window_tell(window, _("Another program has changed the file. F5 reloads it."));
+        lam_window_tell(window, _("Another program has changed the file. Ctrl+F5 reloads it."));
     } else if (state == LAM_FILE_GONE) {
         lam_window_mark_unsaved(window); /* the window may hold the only copy */
         lam_window_tell(window, _("The file has been moved or deleted. Save to keep the drawing."));

@@ -104,7 +104,8 @@ void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading 
     *row = (Row){session, *which, lam_text_new("", NULL), lam_text_new("", "value"),
                  lam_text_new("", "quiet")};
     /* Fixed widths, so that the columns keep still during a drag. */
-    g_object_set(title, "margin-start", 10, "wrap", TRUE, "max-width-chars", 30, NULL);
+    g_object_set(title, "margin-start", 10, "margin-end", 4, "wrap", TRUE, "max-width-chars", 30,
+                 NULL);
     g_object_set(row->value, "xalign", 1.0, "hexpand", TRUE, "width-chars", 12, NULL);
     g_object_set(row->unit, "width-chars", 4, "margin-end", 4, NULL);
     gtk_widget_add_css_class(row->value, "numeric");

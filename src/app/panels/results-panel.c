@@ -64,10 +64,12 @@ GtkWidget *lam_results_panel_new(LamSession *session)
     gtk_widget_add_css_class(grid, "sheet");
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++)
         add_headlines(grid, session, group);
-    GtkWidget *more = lam_text_new(_("Radii, other axes, all results…"), "quiet");
-    lam_result_grid_add_wide(grid, g_object_new(GTK_TYPE_BUTTON, "child", more, "has-frame", FALSE,
-                                                "action-name", "win.details", "focus-on-click",
-                                                FALSE, NULL));
+    const char *more = _("Radii, other axes, all results…");
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "child", lam_text_new(more, "quiet"), "has-frame", FALSE,
+                     "action-name", "win.details", "focus-on-click", FALSE, NULL);
+    lam_set_accessible_name(button, more);
+    lam_result_grid_add_wide(grid, button);
     lam_session_watch(session, LAM_CHANGED_DOCUMENT | LAM_CHANGED_DISPLAY, box, show_unit, panel);
     return box;
 }

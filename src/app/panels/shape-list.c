@@ -6,6 +6,8 @@
 #include "selection.h"
 #include "widgets.h"
 
+enum { ROW_HEIGHT = 31 }; /* as in the style sheet */
+
 typedef struct {
     LamSession *session;
     GtkStringList *places;
@@ -124,6 +126,8 @@ static void refresh(void *data)
         gtk_widget_activate_action(list->view, "list.scroll-to-item", "u",
                                    gtk_bitset_get_minimum(selected));
     gtk_widget_set_visible(list->empty, count == 0);
+    gtk_scrolled_window_set_min_content_height(
+        GTK_SCROLLED_WINDOW(gtk_widget_get_parent(list->view)), (int)MIN(count, 4) * ROW_HEIGHT);
     gtk_widget_set_visible(gtk_widget_get_parent(list->view), count > 0);
     gtk_bitset_unref(selected);
     gtk_bitset_unref(all);
@@ -163,7 +167,7 @@ GtkWidget *lam_shape_list_new(LamSession *session)
 
     lam_pack(box, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list->view, "hscrollbar-policy",
                                GTK_POLICY_NEVER, "propagate-natural-height", TRUE,
-                               "max-content-height", 217, NULL));
+                               "max-content-height", 7 * ROW_HEIGHT, NULL));
     list->empty = lam_pack(box, lam_text_new(_("None yet"), "quiet"));
     gtk_widget_set_margin_start(list->empty, 6);
     lam_session_watch(session, LAM_CHANGED_DOCUMENT | LAM_CHANGED_SELECTION, box, refresh, list);

@@ -47,10 +47,10 @@ GtkWidget *lam_toolbar_new(void)
             lam_pack(column, more_shapes_new());
     }
     /* It scrolls in a window too low for it. */
-    GtkWidget *bar = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", column, "hscrollbar-policy",
-                                  GTK_POLICY_NEVER, "propagate-natural-height", TRUE, "halign",
-                                  GTK_ALIGN_START, "valign", GTK_ALIGN_START, "margin-start", 10,
-                                  "margin-top", 10, "margin-bottom", 30, NULL);
+    GtkWidget *bar = g_object_new(
+        GTK_TYPE_SCROLLED_WINDOW, "child", column, "hscrollbar-policy", GTK_POLICY_NEVER,
+        "propagate-natural-height", TRUE, "overlay-scrolling", FALSE, "halign", GTK_ALIGN_START,
+        "valign", GTK_ALIGN_START, "margin-start", 10, "margin-top", 10, "margin-bottom", 30, NULL);
     gtk_widget_add_css_class(bar, "tools");
     return bar;
 }
