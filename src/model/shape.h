@@ -53,6 +53,21 @@ typedef struct {
     LamGauge gauges[4];                  /* up to the first of no length */
 } LamControls;
 
+typedef struct {
+    const char *symbol, *label; /* the label is untranslated, and may be NULL */
+    double value;
+    LamMeasure measure;
+} LamLetter;
+
+/* A shape's entry in a book's table, in its own frame: second moments are about its centroid. A
+ * formula is written as analysis/working/writer.h describes, is one term, and is NULL for 0. */
+typedef struct {
+    LamLetter letters[5]; /* up to the first with no symbol */
+    const char *area;     /* NULL where the books have no entry */
+    const char *x, *y, *ixx, *iyy, *ixy;
+    double turn; /* from the shape's x axis to that of the formulas */
+} LamFormulas;
+
 struct LamShapeType {
     /* Draws anticlockwise loops in the shape's own frame, unless `freeform`. It fills in any size
      * that was left NaN, and refuses sizes that do not fit together. */
@@ -60,6 +75,7 @@ struct LamShapeType {
     LamControls (*controls)(const double *size); /* may be NULL */
     gboolean freeform;                           /* either winding, and it may cross itself */
     gboolean centred;                            /* its position is a centre */
+    LamFormulas (*formulas)(const double *size); /* may be NULL */
 };
 
 #define LAM_ALONG(size, x, y)                                                                      \

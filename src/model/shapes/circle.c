@@ -56,9 +56,43 @@ static LamControls quarter_controls(const double *size)
     return first_quadrant_points(size[RADIUS], 2);
 }
 
-static const LamShapeType circle = {draw_circle, circle_controls, .centred = TRUE};
-static const LamShapeType half = {draw_half, half_controls, .centred = TRUE};
-static const LamShapeType quarter = {draw_quarter, quarter_controls, .centred = TRUE};
+static LamFormulas circle_formulas(const double *size)
+{
+    return (LamFormulas){{{"r", N_("Radius"), size[RADIUS], LAM_LENGTH}},
+                         "π*[r]²",
+                         NULL,
+                         NULL,
+                         "π*[r]⁴/4",
+                         "π*[r]⁴/4"};
+}
+
+static LamFormulas half_formulas(const double *size)
+{
+    return (LamFormulas){{{"r", N_("Radius"), size[RADIUS], LAM_LENGTH}},
+                         "π*[r]²/2",
+                         NULL,
+                         "4*[r]/(3*π)",
+                         "(π/8 − 8/(9*π))*[r]⁴",
+                         "π*[r]⁴/8"};
+}
+
+static LamFormulas quarter_formulas(const double *size)
+{
+    return (LamFormulas){{{"r", N_("Radius"), size[RADIUS], LAM_LENGTH}},
+                         "π*[r]²/4",
+                         "4*[r]/(3*π)",
+                         "4*[r]/(3*π)",
+                         "(π/16 − 4/(9*π))*[r]⁴",
+                         "(π/16 − 4/(9*π))*[r]⁴",
+                         "∓(4/(9*π) − 1/8)*[r]⁴"};
+}
+
+static const LamShapeType circle = {draw_circle, circle_controls, .centred = TRUE,
+                                    .formulas = circle_formulas};
+static const LamShapeType half = {draw_half, half_controls, .centred = TRUE,
+                                  .formulas = half_formulas};
+static const LamShapeType quarter = {draw_quarter, quarter_controls, .centred = TRUE,
+                                     .formulas = quarter_formulas};
 
 const LamKind lam_circle_kind = {"circle", N_("Circle"), fields, &circle};
 const LamKind lam_semicircle_kind = {"semicircle", N_("Semicircle"), fields, &half};

@@ -28,5 +28,16 @@ static LamControls controls(const double *size)
     };
 }
 
-static const LamShapeType type = {draw, controls, .centred = TRUE};
+static LamFormulas formulas(const double *size)
+{
+    return (LamFormulas){
+        {{"a", N_("Radius x"), size[RX], LAM_LENGTH}, {"b", N_("Radius y"), size[RY], LAM_LENGTH}},
+        "π*[a]*[b]",
+        NULL,
+        NULL,
+        "π*[a]*[b]³/4",
+        "π*[b]*[a]³/4"};
+}
+
+static const LamShapeType type = {draw, controls, .centred = TRUE, .formulas = formulas};
 const LamKind lam_ellipse_kind = {"ellipse", N_("Ellipse"), fields, &type};

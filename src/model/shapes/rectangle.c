@@ -38,5 +38,18 @@ static LamControls controls(const double *size)
     };
 }
 
-static const LamShapeType type = {draw, controls};
+static LamFormulas formulas(const double *size)
+{
+    if (size[RADIUS] > 0)
+        return (LamFormulas){0};
+    return (LamFormulas){{{"b", N_("Width"), size[WIDTH], LAM_LENGTH},
+                          {"h", N_("Height"), size[HEIGHT], LAM_LENGTH}},
+                         "[b]*[h]",
+                         "[b]/2",
+                         "[h]/2",
+                         "[b]*[h]³/12",
+                         "[h]*[b]³/12"};
+}
+
+static const LamShapeType type = {draw, controls, .formulas = formulas};
 const LamKind lam_rectangle_kind = {"rectangle", N_("Rectangle"), fields, &type};

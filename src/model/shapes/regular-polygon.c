@@ -30,5 +30,16 @@ static LamControls controls(const double *size)
                          {{RADIUS, {0, 0}, corner(size, 1), TRUE}}};
 }
 
-static const LamShapeType type = {draw, controls, .centred = TRUE};
+static LamFormulas formulas(const double *size)
+{
+    return (LamFormulas){{{"n", N_("Sides"), size[SIDES], LAM_NUMBER},
+                          {"r", N_("Radius"), size[RADIUS], LAM_LENGTH}},
+                         "[n]*[r]²*sin(2*π/[n])/2",
+                         NULL,
+                         NULL,
+                         "[n]*[r]⁴*sin(2*π/[n])*(2 + cos(2*π/[n]))/24",
+                         "[n]*[r]⁴*sin(2*π/[n])*(2 + cos(2*π/[n]))/24"};
+}
+
+static const LamShapeType type = {draw, controls, .centred = TRUE, .formulas = formulas};
 const LamKind lam_regular_polygon_kind = {"regular-polygon", N_("Regular polygon"), fields, &type};

@@ -42,8 +42,37 @@ static LamControls controls(const double *size)
     };
 }
 
-static const LamShapeType sector = {draw_sector, controls, .centred = TRUE};
-static const LamShapeType segment = {draw_segment, controls, .centred = TRUE};
+static LamFormulas sector_formulas(const double *size)
+{
+    return (LamFormulas){
+        {{"r", N_("Radius"), size[RADIUS], LAM_LENGTH},
+         {"β", N_("Half the sweep in radians"), lam_radians(size[SWEEP] / 2), LAM_NUMBER}},
+        "[β]*[r]²",
+        "2*[r]*sin([β])/(3*[β])",
+        NULL,
+        "[r]⁴*([β] − sin(2*[β])/2)/4",
+        "[r]⁴*(([β] + sin(2*[β])/2)/4 − 4*sin²([β])/(9*[β]))",
+        .turn = size[SWEEP] / 2};
+}
+
+static LamFormulas segment_formulas(const double *size)
+{
+    return (LamFormulas){
+        {{"r", N_("Radius"), size[RADIUS], LAM_LENGTH},
+         {"β", N_("Half the sweep in radians"), lam_radians(size[SWEEP] / 2), LAM_NUMBER}},
+        "[r]²*([β] − sin(2*[β])/2)",
+        "2*[r]*sin³([β])/(3*([β] − sin(2*[β])/2))",
+        NULL,
+        "[r]⁴*(([β] − sin(2*[β])/2)/4 − sin³([β])*cos([β])/6)",
+        "[r]⁴*(([β] − sin(2*[β])/2)/4 + sin³([β])*cos([β])/2 − 4*sin⁶([β])/(9*([β] − "
+        "sin(2*[β])/2)))",
+        .turn = size[SWEEP] / 2};
+}
+
+static const LamShapeType sector = {draw_sector, controls, .centred = TRUE,
+                                    .formulas = sector_formulas};
+static const LamShapeType segment = {draw_segment, controls, .centred = TRUE,
+                                     .formulas = segment_formulas};
 
 const LamKind lam_sector_kind = {"sector", N_("Sector"), fields, &sector};
 const LamKind lam_segment_kind = {"segment", N_("Segment"), fields, &segment};

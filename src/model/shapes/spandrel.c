@@ -37,5 +37,28 @@ static LamControls controls(const double *size)
     };
 }
 
-static const LamShapeType type = {draw, controls};
+static LamFormulas formulas(const double *size)
+{
+    static const LamFormulas by_degree[] = {
+        {.area = "[b]*[h]/2", "2*[b]/3", "[h]/3", "[b]*[h]³/36", "[h]*[b]³/36", "±[b]²*[h]²/72"},
+        {.area = "[b]*[h]/3",
+         "3*[b]/4",
+         "3*[h]/10",
+         "37*[b]*[h]³/2100",
+         "[h]*[b]³/80",
+         "±[b]²*[h]²/120"},
+        {.area = "[b]*[h]/4",
+         "4*[b]/5",
+         "2*[h]/7",
+         "19*[b]*[h]³/1470",
+         "[h]*[b]³/150",
+         "±3*[b]²*[h]²/560"},
+    };
+    LamFormulas book = by_degree[(int)size[DEGREE] - 1];
+    book.letters[0] = (LamLetter){"b", N_("Width"), size[WIDTH], LAM_LENGTH};
+    book.letters[1] = (LamLetter){"h", N_("Height"), size[HEIGHT], LAM_LENGTH};
+    return book;
+}
+
+static const LamShapeType type = {draw, controls, .formulas = formulas};
 const LamKind lam_spandrel_kind = {"spandrel", N_("Spandrel"), fields, &type};

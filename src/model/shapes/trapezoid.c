@@ -39,5 +39,27 @@ static LamControls controls(const double *size)
     };
 }
 
-static const LamShapeType type = {draw, controls};
+static LamFormulas formulas(const double *size)
+{
+    LamFormulas book = (LamFormulas){{{"b", N_("Base"), size[BASE], LAM_LENGTH},
+                                      {"a", N_("Top"), size[TOP], LAM_LENGTH},
+                                      {"h", N_("Height"), size[HEIGHT], LAM_LENGTH}},
+                                     "([a] + [b])*[h]/2",
+                                     "[b]/2",
+                                     "[h]*(2*[a] + [b])/(3*([a] + [b]))",
+                                     "[h]³*([a]² + 4*[a]*[b] + [b]²)/(36*([a] + [b]))",
+                                     "[h]*([a] + [b])*([a]² + [b]²)/48"};
+    double lean = size[OFFSET] - (size[BASE] - size[TOP]) / 2;
+    if (lean != 0) {
+        book.letters[3] =
+            (LamLetter){"e", N_("Shift of the top from the middle"), lean, LAM_LENGTH};
+        book.x = "([b]/2 + [e]*(2*[a] + [b])/(3*([a] + [b])))";
+        book.iyy =
+            "[h]*(([a] + [b])*([a]² + [b]²)/48 + [e]²*([a]² + 4*[a]*[b] + [b]²)/(36*([a] + [b])))";
+        book.ixy = "±[e]*[h]²*([a]² + 4*[a]*[b] + [b]²)/(36*([a] + [b]))";
+    }
+    return book;
+}
+
+static const LamShapeType type = {draw, controls, .formulas = formulas};
 const LamKind lam_trapezoid_kind = {"trapezoid", N_("Trapezoid"), fields, &type};

@@ -29,5 +29,31 @@ static LamControls controls(const double *size)
     };
 }
 
-static const LamShapeType type = {draw, controls};
+static LamFormulas formulas(const double *size)
+{
+    LamFormulas book = (LamFormulas){
+        {{"b", N_("Base"), size[BASE], LAM_LENGTH}, {"h", N_("Height"), size[HEIGHT], LAM_LENGTH}},
+        "[b]*[h]/2",
+        "[b]/3",
+        "[h]/3",
+        "[b]*[h]³/36",
+        "[h]*[b]³/36",
+        "∓[b]²*[h]²/72"};
+    if (size[APEX] == size[BASE]) {
+        book.x = "2*[b]/3";
+        book.ixy = "±[b]²*[h]²/72";
+    } else if (size[APEX] == size[BASE] / 2) {
+        book.x = "[b]/2";
+        book.iyy = "[h]*[b]³/48";
+        book.ixy = NULL;
+    } else if (size[APEX] != 0) {
+        book.letters[2] = (LamLetter){"a", N_("Apex"), size[APEX], LAM_LENGTH};
+        book.x = "([a] + [b])/3";
+        book.iyy = "[b]*[h]*([b]² − [a]*[b] + [a]²)/36";
+        book.ixy = "±[b]*[h]²*(2*[a] − [b])/72";
+    }
+    return book;
+}
+
+static const LamShapeType type = {draw, controls, .formulas = formulas};
 const LamKind lam_triangle_kind = {"triangle", N_("Triangle"), fields, &type};

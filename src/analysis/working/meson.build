@@ -1,0 +1,8 @@
+analysis_sources += files(
+  'own-moments.c',
+  'principal-steps.c',
+  'symmetry.c',
+  'tables.c',
+  'working.c',
+  'writer.c',
+)

@@ -1,0 +1,1 @@
+sources += files('calculator.c', 'symmetry.c', 'working.c')
