@@ -5,6 +5,12 @@ icon_resources = gnome.compile_resources(
   c_name: 'lam_icons',
 )
 
+icon_resources += gnome.compile_resources(
+  'example-resources',
+  'examples.gresource.xml',
+  c_name: 'lam_example_files',
+)
+
 icon_file = files('icons' / app_id + '.svg')
 install_data(icon_file, install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps')
 

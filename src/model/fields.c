@@ -73,7 +73,7 @@ gboolean lam_evaluate_field(LamEvaluation *evaluation, const LamElement *element
 {
     const char *text = lam_element_get_field(element, field);
     *value = field->type == LAM_FIELD_TEXT ? NAN : field->fallback;
-    if (!text || field->type == LAM_FIELD_TEXT)
+    if (!text || field->type == LAM_FIELD_TEXT || field->is_function)
         return TRUE;
     if (field->type != LAM_FIELD_NUMBER) {
         *value = field->type == LAM_FIELD_FLAG ? (guint)g_str_equal(text, "true")

@@ -31,6 +31,7 @@ const LamKind lam_document_kind = {
         (const LamField[]){
             {"version", .type = LAM_FIELD_TEXT, .required = TRUE},
             {"unit", .type = LAM_FIELD_CHOICE, .choices = lam_unit_names, .required = TRUE},
+            {"exercise", .type = LAM_FIELD_FLAG},
             {0},
         },
 };
@@ -60,11 +61,13 @@ const LamKind lam_axis_kind = {
 };
 
 const LamKind *const lam_kinds[] = {
-    &lam_rectangle_kind, &lam_triangle_kind,   &lam_trapezoid_kind,       &lam_circle_kind,
-    &lam_ellipse_kind,   &lam_semicircle_kind, &lam_quarter_circle_kind,  &lam_sector_kind,
-    &lam_segment_kind,   &lam_spandrel_kind,   &lam_regular_polygon_kind, &lam_polygon_kind,
-    &lam_path_kind,      &lam_title_kind,      &lam_notes_kind,           &lam_parameter_kind,
-    &lam_axis_kind,      &lam_label_kind,      &lam_dimension_kind,       NULL,
+    &lam_rectangle_kind,      &lam_triangle_kind,        &lam_trapezoid_kind,
+    &lam_circle_kind,         &lam_ellipse_kind,         &lam_semicircle_kind,
+    &lam_quarter_circle_kind, &lam_sector_kind,          &lam_segment_kind,
+    &lam_spandrel_kind,       &lam_regular_polygon_kind, &lam_polygon_kind,
+    &lam_path_kind,           &lam_graph_kind,           &lam_title_kind,
+    &lam_notes_kind,          &lam_parameter_kind,       &lam_axis_kind,
+    &lam_label_kind,          &lam_dimension_kind,       NULL,
 };
 
 const LamKind *lam_kind_find(const char *name)

@@ -25,6 +25,7 @@ typedef struct {
     double fallback; /* when it is absent; NaN leaves that to the kind */
     LamFieldType type;
     gboolean doubles_previous; /* a diameter, which may stand in for the radius before it */
+    gboolean is_function;      /* of x, so it has no one value and gives its fallback */
     double least, most;
     const char *const *choices;
     const char *example; /* what a new element starts with; lengths are for one 100 across */
@@ -50,7 +51,8 @@ extern const LamKind lam_document_kind, lam_comment_kind, lam_title_kind, lam_no
 
 extern const LamKind lam_rectangle_kind, lam_triangle_kind, lam_trapezoid_kind, lam_circle_kind,
     lam_ellipse_kind, lam_semicircle_kind, lam_quarter_circle_kind, lam_sector_kind,
-    lam_segment_kind, lam_spandrel_kind, lam_regular_polygon_kind, lam_polygon_kind, lam_path_kind;
+    lam_segment_kind, lam_spandrel_kind, lam_regular_polygon_kind, lam_polygon_kind, lam_path_kind,
+    lam_graph_kind;
 
 /* Everything that may stand directly in a document, ending in NULL. */
 extern const LamKind *const lam_kinds[];

@@ -143,10 +143,14 @@ LamElement *lam_element_example(const LamKind *kind, double size)
         if (!field->example)
             continue;
         double factor = pow(size / 100, lam_measure_dimension(field->measure).length);
-        gboolean is_path = kind == &lam_path_kind;
-        lam_element_take(element, field,
-                         is_path ? lam_path_data_scaled(field->example, factor)
-                                 : lam_expression_scale_terms(field->example, factor));
+        char *text = NULL;
+        if (field->is_function)
+            text = lam_expression_rename(field->example, "100", lam_number_exact(size).text);
+        else if (kind == &lam_path_kind)
+            text = lam_path_data_scaled(field->example, factor);
+        else
+            text = lam_expression_scale_terms(field->example, factor);
+        lam_element_take(element, field, text);
     }
     return element;
 }

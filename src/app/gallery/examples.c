@@ -1,0 +1,40 @@
+#include "examples.h"
+
+#include "lamina-format.h"
+
+#include <gio/gio.h>
+
+const LamExample lam_examples[] = {
+    {"rectangle", N_("Rectangle about its base")},
+    {"right-triangle", N_("Right triangle")},
+    {"tee", N_("Tee")},
+    {"unequal-angle", N_("Unequal angle")},
+    {"channel", N_("Channel")},
+    {"zed", N_("Zed")},
+    {"plate-girder", N_("Plate girder")},
+    {"hollow-box", N_("Hollow box")},
+    {"corner-bracket", N_("Corner bracket")},
+    {"eccentric-bore", N_("Eccentric bore")},
+    {"hexagon", N_("Hexagonal nut")},
+    {"arch", N_("Arch")},
+    {"dam", N_("Gravity dam")},
+    {"sector", N_("Circular sector")},
+    {"parabola", N_("Under a parabola")},
+    {"between-curves", N_("Between two curves")},
+    {"corrugation", N_("Corrugated sheet")},
+    {"notched-plate", N_("Exercise: notched plate")},
+    {"lug", N_("Exercise: lifting lug")},
+    {"step", N_("Exercise: stepped block")},
+    {0},
+};
+
+LamResults *lam_example_read(const LamExample *example, GError **error)
+{
+    g_autofree char *path = g_strdup_printf("/app/lamina/Lamina/examples/%s.lamina", example->name);
+    g_autoptr(GBytes) contents = g_resources_lookup_data(path, 0, error);
+    g_autoptr(LamDocument) document = contents ? lam_lamina_read(contents, path, error) : NULL;
+    if (!document)
+        return NULL;
+    lam_document_set_text(document, &lam_title_kind, _(example->title));
+    return lam_results_of_document(document, path, error);
+}

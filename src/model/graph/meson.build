@@ -1,0 +1,1 @@
+model_sources += files('fitting.c', 'function.c', 'graph.c')
