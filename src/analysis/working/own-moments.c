@@ -1,5 +1,6 @@
 /* Each part by itself: its formulas with its numbers put in, and the step that turns it. */
 #include "steps.h"
+#include "tolerance.h"
 
 #include <string.h>
 
@@ -135,7 +136,10 @@ static void write_inertia(const Part *part)
     LamSheet *sheet = part->writer->sheet;
     double turn = remainder(part->angle - part->frame->angle, 360);
     LamVec direction = lam_direction(turn);
-    gboolean same_all_round = !book->ixy && g_strcmp0(book->ixx, book->iyy) == 0;
+    gboolean same_all_round = lam_principal(part->inertia, 1, LAM_MOMENT_NOISE).radius == 0;
+    if (same_all_round && turn != 0)
+        lam_sheet_add(sheet, LAM_BLOCK_TEXT, "%s",
+                      _("Its second moment is the same about every axis through its centroid."));
     if (book->ixy && part->part->shape->mirror)
         lam_sheet_add(sheet, LAM_BLOCK_TEXT, "%s",
                       _("It is mirrored, which changes the sign of its product moment."));

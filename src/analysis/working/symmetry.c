@@ -3,6 +3,7 @@
 
 #include "box-tree.h"
 #include "curve-measure.h"
+#include "span.h"
 
 #include <complex.h>
 
@@ -32,10 +33,8 @@ static void look_on_curve(guint index, void *data)
 {
     Boundary *boundary = data;
     const LamCurve *curve = &boundary->outline.curves[index];
-    LamVec point = boundary->point;
-    boundary->found = boundary->found ||
-                      lam_distance(point, lam_curve_at(curve, lam_curve_nearest(curve, point))) <=
-                          boundary->tolerance;
+    boundary->found =
+        boundary->found || fabs(lam_span_offset(curve, boundary->point)) <= boundary->tolerance;
 }
 
 /* `map` is applied about the centre. */
@@ -108,12 +107,15 @@ LamSymmetry lam_symmetry_find(const LamResults *results)
     for (int i = 0; i < count; i++) {
         double angle = first + i * spacing;
         angle = fabs(angle - round(angle)) < 1e-9 ? round(angle) : angle;
-        if (maps_onto_itself(&boundary, lam_placement(lam_vec(0, 0), 2 * angle + 180, TRUE)))
+        gboolean follows =
+            i >= 2 && symmetry.n_lines == (guint)i; /* two lines mirror each other onwards */
+        if (follows ||
+            maps_onto_itself(&boundary, lam_placement(lam_vec(0, 0), 2 * angle + 180, TRUE)))
             symmetry.angles[symmetry.n_lines++] = angle;
     }
     symmetry.half_turn =
-        symmetry.n_lines > 0 && count == 2
-            ? symmetry.n_lines == 2
+        symmetry.n_lines > 0
+            ? symmetry.n_lines % 2 == 0
             : maps_onto_itself(&boundary, lam_placement(lam_vec(0, 0), 180, FALSE));
     return symmetry;
 }

@@ -3,6 +3,9 @@
 #include "steps.h"
 #include "symmetry.h"
 
+/* Beyond this, proving symmetry would slow a drag, and the tables give the same answers. */
+enum { MOST_CURVES_FOR_SYMMETRY = 2000 };
+
 static gboolean has_mirror_line(const LamSymmetry *symmetry, double angle)
 {
     for (guint i = 0; i < symmetry->n_lines; i++)
@@ -178,7 +181,9 @@ LamSheet *lam_working_new(const LamResults *results, const LamReadout *readout,
         return writer.sheet;
     }
     g_autoptr(GArray) terms = lam_terms_new(results);
-    LamSymmetry symmetry = lam_symmetry_find(results);
+    LamSymmetry symmetry = {0};
+    if (results->region->curves->len <= MOST_CURVES_FOR_SYMMETRY)
+        symmetry = lam_symmetry_find(results);
     write_centroid(&writer, terms, &symmetry);
     if (options.route == LAM_ROUTE_AXIS && options.axis < results->axes->len)
         write_about_axis(&writer, terms,

@@ -68,6 +68,7 @@ TEST(every_formula_gives_the_integrated_value_however_the_shape_is_placed)
 {
     static const char *const shapes[] = {
         "rectangle width='70' height='30'",
+        "rectangle width='30' height='30'",
         "circle radius='30'",
         "semicircle diameter='70'",
         "quarter-circle radius='30'",
