@@ -1,6 +1,7 @@
 #include "command.h"
 
 #include "files.h"
+#include "results-format.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -17,6 +18,15 @@ static const GOptionEntry drawing_options[] = {
 void lam_command_print(const char *text)
 {
     (void)fputs(text, stdout);
+}
+
+void lam_command_print_results(const LamResults *results, const char *path, LamUnit unit,
+                               gboolean as_json)
+{
+    g_autofree char *file = g_filename_display_name(path);
+    g_autoptr(GString) out = g_string_new(NULL);
+    (as_json ? lam_results_write_json : lam_results_write_table)(out, results, file, unit);
+    lam_command_print(out->str);
 }
 
 LamExit lam_command_complain(const GError *error)

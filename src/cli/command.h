@@ -14,7 +14,7 @@ typedef struct {
     LamExit (*run)(char **arguments);
 } LamCommand;
 
-extern const LamCommand lam_props_command, lam_export_command;
+extern const LamCommand lam_props_command, lam_working_command, lam_check_command, lam_solve_command, lam_export_command;
 
 /* Parses the options in argv, whose first word is the command's name, and runs it. */
 LamExit lam_command_run(const LamCommand *command, char **argv);
@@ -30,6 +30,10 @@ gboolean lam_command_unit(const char *name, LamUnit *unit, GError **error);
 
 /* Prints UTF-8, whatever the locale. */
 void lam_command_print(const char *text);
+
+/* Prints the properties of the file at `path`, as a table or as one line of JSON. */
+void lam_command_print_results(const LamResults *results, const char *path, LamUnit unit,
+                               gboolean as_json);
 
 /* Prints the error, and returns the exit status that goes with it. */
 LamExit lam_command_complain(const GError *error);

@@ -1,7 +1,5 @@
 #include "command.h"
 
-#include "results-format.h"
-
 static gboolean as_json;
 static char *unit_name;
 
@@ -20,11 +18,8 @@ static LamExit print_file(const char *path, LamUnit unit, gboolean is_first)
     if (!results)
         return lam_command_complain(error);
 
-    g_autofree char *file = g_filename_display_name(path);
-    g_autoptr(GString) out = g_string_new(as_json || is_first ? "" : "\n");
-    (as_json ? lam_results_write_json : lam_results_write_table)(
-        out, results, file, unit_name ? unit : results->drawing->unit);
-    lam_command_print(out->str);
+    lam_command_print(as_json || is_first ? "" : "\n");
+    lam_command_print_results(results, path, unit_name ? unit : results->drawing->unit, as_json);
     return LAM_EXIT_DONE;
 }
 

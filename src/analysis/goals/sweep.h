@@ -1,0 +1,40 @@
+/* A drawing at other values of its parameters. */
+#pragma once
+
+#include "results.h"
+
+/* `names` ends in NULL. */
+LamResults *lam_results_with(const LamResults *results, const char *const *names,
+                             const double *values, GError **error);
+
+/* The longer side of the drawing; 1 if it has none. */
+double lam_drawing_span(const LamDrawing *drawing);
+
+/* A large change in the parameter. It is the same for all lengths, and for all angles. */
+double lam_parameter_scale(const LamDrawing *drawing, const LamParameter *parameter);
+
+/* Whether its value is written without naming other parameters. */
+gboolean lam_parameter_is_free(const LamDrawing *drawing, const LamParameter *parameter);
+
+typedef struct {
+    double low, high, step;
+} LamGraduation;
+
+/* Gives round ends and a round step for sliding or plotting. A range that still suits the value is
+ * left alone; one of zeros never does. */
+void lam_graduation_follow(LamGraduation *range, const LamDrawing *drawing,
+                           const LamParameter *parameter);
+
+enum { LAM_SWEEP_POINTS = 201 };
+
+/* A quantity at even steps of a parameter; NaN where there is no drawing or no such value. */
+typedef struct {
+    LamGraduation range;
+    double values[LAM_SWEEP_POINTS];
+} LamSweep;
+
+double lam_sweep_position(const LamSweep *sweep, int i);
+
+/* Fills in the values for the sweep's range. */
+void lam_sweep_run(LamSweep *sweep, const LamResults *results, const char *parameter,
+                   const char *quantity);

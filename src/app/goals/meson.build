@@ -1,0 +1,6 @@
+app_sources += files(
+  'choosers.c',
+  'goal-panel.c',
+  'parameter-slider.c',
+  'plot-panel.c',
+)

@@ -1,0 +1,51 @@
+"""Goal seek and the parameters' sliders."""
+
+from harness.desktop import press, type_text, xdotool
+from harness.lamina import open_window
+
+PLATE = """<lamina version="1" unit="mm">
+  <parameter name="b" value="40"/>
+  <parameter name="h" value="b / 2"/>
+  <rectangle width="b" height="h"/>
+</lamina>"""
+
+
+def plate(home):
+    path = home / "plate.lamina"
+    path.write_text(PLATE)
+    return path
+
+
+def named(window, name):
+    return window.application.find(name, lambda widget: widget.name == name)
+
+
+def seek(window, value):
+    xdotool("mousemove", *named(window, "Value of the goal").pixel(), "click", 1)
+    press("ctrl+a")
+    type_text(value)
+    press("Return")
+
+
+def test_a_goal_is_solved_as_one_step_and_one_out_of_reach_changes_nothing(home):
+    with open_window(home, plate(home)) as window:
+        window.click_button("Goal seek")
+        seek(window, "3 cm")
+        window.expect({"centroid.x": 30, "area": 1800})
+        seek(window, "-5")
+        window.application.find("the refusal", lambda widget: "out of reach" in widget.text)
+        window.expect({"area": 1800})
+        window.click_button("Undo")
+        window.expect({"area": 800})
+
+
+def test_each_drag_of_a_slider_is_one_step(home):
+    with open_window(home, plate(home)) as window:
+        slider = named(window, "Slider for b")
+        x, y = slider.pixel()
+        xdotool("mousemove", x, y, "mousedown", 1, "sleep", 0.1, "mousemove", x + 10, y,
+                "sleep", 0.1, "mousemove", x + 100, y)
+        window.expect({"area": 3200})
+        xdotool("mouseup", 1)
+        window.click_button("Undo")
+        window.expect({"area": 800})
