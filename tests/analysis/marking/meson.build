@@ -1,0 +1,1 @@
+sources += files('marking.c', 'seeded.c')
