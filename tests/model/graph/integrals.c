@@ -1,0 +1,30 @@
+#include "graph-working.h"
+#include "support.h"
+
+static char *working_of(const char *body)
+{
+    g_autoptr(LamResults) results = test_results(body);
+    g_autoptr(LamSheet) sheet = lam_sheet_new();
+    g_autoptr(GString) markup = g_string_new(NULL);
+    g_autoptr(GRegex) tags = g_regex_new("<[^>]*>", 0, 0, NULL);
+    lam_graph_working(sheet, results, &(LamReadout){LAM_MM, LAM_MM, 4});
+    for (guint i = 0; i < sheet->len; i++)
+        g_string_append_printf(markup, "%s\n", g_array_index(sheet, LamBlock, i).markup);
+    return g_regex_replace_literal(tags, markup->str, -1, 0, "", 0, NULL);
+}
+
+TEST(integrals_are_written_in_the_graphs_own_frame)
+{
+    g_autofree char *text = working_of("<graph x='9' angle='30' from='0' to='2' upper='3*x^2'/>");
+    assert_contains(text, "A = ∫ dA = ∫02 (3·x^2) dx = 8.000 mm²");
+    assert_contains(text, "Ax / A = 1.500 mm");
+    assert_contains(text, "⅓ ∫02 (3·x^2)³ dx = 164.6 mm⁴"); /* 9·2⁷/7 */
+    assert_contains(text, "∫02 x²·(3·x^2) dx = 19.20 mm⁴");
+    assert_contains(text, "½ ∫02 x·(3·x^2)² dx = 48.00 mm⁴");
+}
+
+TEST(curves_that_cross_are_integrated_from_the_lesser_to_the_greater)
+{
+    g_autofree char *text = working_of("<graph from='-1' to='2' upper='x'/>");
+    assert_contains(text, "[(max(x, 0)) − (min(x, 0))] dx = 2.500 mm²");
+}
