@@ -1,0 +1,1 @@
+app_sources += files('check-panel.c', 'quantity-chooser.c')

@@ -1,0 +1,49 @@
+"""Checking answers in the drawer."""
+
+from harness.desktop import press, type_text, xdotool
+from harness.lamina import open_window
+from harness.waiting import wait_for
+
+# A = 1500, and Ix = 837500 of the parts' own + 675000 of A·d².
+ANGLE = """<lamina version="1" unit="mm">
+  <rectangle width="10" height="100"/>
+  <rectangle x="10" width="50" height="10"/>
+</lamina>"""
+
+
+def click(widget):
+    xdotool("mousemove", *widget.pixel(), "click", 1)
+
+
+def answer(window, symbol, text):
+    click(window.application.find(
+        f"the field for {symbol}", lambda widget: widget.name == f"Your answer for {symbol}"))
+    press("ctrl+a")
+    type_text(text)
+    press("Return")
+
+
+def expect_words(window, words):
+    window.application.find(f"the verdict {words!r}", lambda widget: words in widget.text)
+
+
+def test_answers_are_marked_with_the_values_hidden_and_again_when_the_drawing_changes(home):
+    path = home / "angle.lamina"
+    path.write_text(ANGLE)
+    with open_window(home, path) as window:
+        window.expect({"area": 1500})
+        press("F4")
+        click(window.application.find(
+            "the switch", lambda widget: widget.name == "Hide the values" and widget.is_focusable))
+        wait_for("the area to be hidden", lambda: "1500" not in window.result("area"))
+
+        answer(window, "Ix", "837 500")
+        expect_words(window, "Ix: Not right. The A·d² terms seem to have been left out.")
+        answer(window, "A", "15 cm2")
+        expect_words(window, "A: Right.")
+
+        window.canvas().click((40, 5))
+        press("Delete")
+        expect_words(window, "A: Not right.")
+        press("ctrl+z")
+        expect_words(window, "A: Right.")
