@@ -4,7 +4,7 @@
 #include "opening.h"
 #include "widgets.h"
 
-enum { THUMBNAIL_WIDTH = 160, THUMBNAIL_HEIGHT = 100, THUMBNAIL_MARGIN = 12 };
+enum { THUMBNAIL_WIDTH = 160, THUMBNAIL_HEIGHT = 84, THUMBNAIL_MARGIN = 8 };
 
 typedef struct {
     LamWindow *window;
@@ -90,7 +90,7 @@ void lam_gallery_show(LamWindow *window)
                                   "hscrollbar-policy", GTK_POLICY_NEVER, NULL));
     GtkWindow *gallery = g_object_new(ADW_TYPE_WINDOW, "title", _("Examples"), "content", column,
                                       "transient-for", window, "modal", TRUE, "destroy-with-parent",
-                                      TRUE, "default-width", 920, "default-height", 540, NULL);
+                                      TRUE, "default-width", 920, "default-height", 560, NULL);
     GtkEventController *keys = gtk_shortcut_controller_new();
     gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(keys),
                                          gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
@@ -98,5 +98,5 @@ void lam_gallery_show(LamWindow *window)
     gtk_widget_add_controller(GTK_WIDGET(gallery), keys);
     g_signal_connect_swapped(cards, "child-activated", G_CALLBACK(on_chosen), gallery);
     gtk_window_present(gallery);
-    gtk_widget_child_focus(cards, GTK_DIR_TAB_FORWARD);
+    gtk_widget_grab_focus(gtk_widget_get_first_child(cards));
 }
