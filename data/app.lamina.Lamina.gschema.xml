@@ -1,5 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <schemalist>
+  <enum id="app.lamina.Lamina.Notation">
+    <value nick="us" value="0"/>
+    <value nick="eurocode" value="1"/>
+    <value nick="british" value="2"/>
+  </enum>
   <schema id="app.lamina.Lamina" path="/app/lamina/Lamina/">
     <key name="toggled-overlays" type="as">
       <default>[]</default>
@@ -17,6 +22,14 @@
       <range min="2" max="12"/>
       <default>4</default>
       <summary>Significant figures in results</summary>
+    </key>
+    <key name="notation" enum="app.lamina.Lamina.Notation">
+      <default>'us'</default>
+      <summary>The symbols that results are given</summary>
+    </key>
+    <key name="negate-product" type="b">
+      <default>false</default>
+      <summary>Whether the product moment is shown with the opposite sign</summary>
     </key>
     <key name="style" type="s">
       <choices>

@@ -1,17 +1,28 @@
+analysis_sources = []
+analysis_folders = ['.']
+foreach folder : ['working', 'marking', 'goals']
+  subdir(folder)
+  analysis_folders += folder
+endforeach
+
 analysis = declare_dependency(
   link_with: static_library(
     'analysis',
     files(
+      'graph-working.c',
       'inertia.c',
       'parts.c',
       'quantities.c',
       'readout.c',
       'results.c',
+      'sheet.c',
       'symbols.c',
       'warnings.c',
     ),
+    analysis_sources,
+    include_directories: analysis_folders,
     dependencies: model,
   ),
-  include_directories: '.',
+  include_directories: analysis_folders,
   dependencies: model,
 )

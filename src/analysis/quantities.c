@@ -7,7 +7,7 @@
 #define PART(member) offsetof(LamPart, member)
 
 static const LamQuantity section[] = {
-    {"area", N_("Area"), "A", LAM_AREA, RESULT(moments.area), TRUE},
+    {"area", N_("Area"), "A", LAM_AREA, RESULT(moments.area), LAM_STAGE_AREA},
     {"perimeter", N_("Perimeter"), "P", LAM_LENGTH, RESULT(perimeter)},
     {"regions", N_("Separate pieces"), "", LAM_NUMBER, RESULT(regions)},
     {"holes", N_("Enclosed holes"), "", LAM_NUMBER, RESULT(holes)},
@@ -15,16 +15,18 @@ static const LamQuantity section[] = {
 };
 
 static const LamQuantity centroid[] = {
-    {"x", N_("Centroid x"), "x̄", LAM_LENGTH, RESULT(centroid.x), TRUE, LAM_IDEA_CENTROID},
-    {"y", N_("Centroid y"), "ȳ", LAM_LENGTH, RESULT(centroid.y), TRUE, LAM_IDEA_CENTROID},
+    {"x", N_("Centroid x"), "x̄", LAM_LENGTH, RESULT(centroid.x), LAM_STAGE_CENTROID,
+     LAM_IDEA_CENTROID},
+    {"y", N_("Centroid y"), "ȳ", LAM_LENGTH, RESULT(centroid.y), LAM_STAGE_CENTROID,
+     LAM_IDEA_CENTROID},
     {0},
 };
 
 /* clang-format off */
 #define INERTIA(at, headline)                                                                      \
-    {"ixx", N_("Second moment about x"), "I_x", LAM_LENGTH_4, (at) + offsetof(LamInertia, tensor.ixx), headline}, \
-    {"iyy", N_("Second moment about y"), "I_y", LAM_LENGTH_4, (at) + offsetof(LamInertia, tensor.iyy), headline}, \
-    {"ixy", N_("Product moment"), "I_{xy}", LAM_LENGTH_4, (at) + offsetof(LamInertia, tensor.ixy), headline}, \
+    {"ixx", N_("Second moment about x"), "I_x", LAM_LENGTH_4, (at) + offsetof(LamInertia, tensor.ixx), (headline) ? LAM_STAGE_IXX : 0}, \
+    {"iyy", N_("Second moment about y"), "I_y", LAM_LENGTH_4, (at) + offsetof(LamInertia, tensor.iyy), (headline) ? LAM_STAGE_IYY : 0}, \
+    {"ixy", N_("Product moment"), "I_{xy}", LAM_LENGTH_4, (at) + offsetof(LamInertia, tensor.ixy), (headline) ? LAM_STAGE_IXY : 0}, \
     {"polar", N_("Polar moment"), "I_p", LAM_LENGTH_4, (at) + offsetof(LamInertia, polar)},        \
     {"kx", N_("Radius of gyration about x"), "k_x", LAM_LENGTH, (at) + offsetof(LamInertia, kx)},  \
     {"ky", N_("Radius of gyration about y"), "k_y", LAM_LENGTH, (at) + offsetof(LamInertia, ky)},  \
@@ -35,12 +37,12 @@ static const LamQuantity centroidal[] = {INERTIA(RESULT(centroidal), TRUE), {0}}
 static const LamQuantity origin[] = {INERTIA(RESULT(origin), FALSE), {0}};
 
 static const LamQuantity principal[] = {
-    {"i1", N_("Major principal moment"), "I_1", LAM_LENGTH_4, RESULT(principal.i1), TRUE,
-     LAM_IDEA_MAJOR},
-    {"i2", N_("Minor principal moment"), "I_2", LAM_LENGTH_4, RESULT(principal.i2), TRUE,
-     LAM_IDEA_MINOR},
-    {"angle", N_("Angle from x to axis 1"), "θ", LAM_ANGLE, RESULT(principal.angle), TRUE,
-     LAM_IDEA_MAJOR},
+    {"i1", N_("Major principal moment"), "I_1", LAM_LENGTH_4, RESULT(principal.i1),
+     LAM_STAGE_PRINCIPAL, LAM_IDEA_MAJOR},
+    {"i2", N_("Minor principal moment"), "I_2", LAM_LENGTH_4, RESULT(principal.i2),
+     LAM_STAGE_PRINCIPAL, LAM_IDEA_MINOR},
+    {"angle", N_("Angle from x to axis 1"), "θ", LAM_ANGLE, RESULT(principal.angle),
+     LAM_STAGE_ANGLE, LAM_IDEA_MAJOR},
     {"k1", N_("Major radius of gyration"), "k_1", LAM_LENGTH, RESULT(principal.k1)},
     {"k2", N_("Minor radius of gyration"), "k_2", LAM_LENGTH, RESULT(principal.k2)},
     {0},

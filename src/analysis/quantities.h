@@ -7,6 +7,18 @@
 /* One colour stands for each of these, wherever it is shown. */
 typedef enum { LAM_IDEA_NONE, LAM_IDEA_CENTROID, LAM_IDEA_MAJOR, LAM_IDEA_MINOR } LamIdea;
 
+/* The order in which the headline results are revealed to a class. */
+typedef enum {
+    LAM_STAGE_NONE,
+    LAM_STAGE_AREA,
+    LAM_STAGE_CENTROID,
+    LAM_STAGE_IXX,
+    LAM_STAGE_IYY,
+    LAM_STAGE_IXY,
+    LAM_STAGE_PRINCIPAL,
+    LAM_STAGE_ANGLE,
+} LamStage;
+
 /* A list of them ends with one that has no key. */
 typedef struct {
     const char *key;    /* within its group; it may be dotted */
@@ -14,7 +26,7 @@ typedef struct {
     const char *symbol; /* see symbols.h */
     LamMeasure measure;
     gsize offset;      /* of a double in the group's record */
-    gboolean headline; /* always in sight in the window */
+    LamStage headline; /* set for those that are always in sight in the window */
     LamIdea idea;
 } LamQuantity;
 

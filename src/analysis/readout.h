@@ -1,12 +1,17 @@
-/* How results are shown to a person. */
+/* How results are shown to a person. None of this changes the JSON. */
 #pragma once
 
-#include "units.h"
+#include "quantities.h"
+
+typedef enum { LAM_NOTATION_US, LAM_NOTATION_EUROCODE, LAM_NOTATION_BRITISH } LamNotation;
 
 typedef struct {
     LamUnit from; /* the drawing's */
     LamUnit unit; /* that of the results */
     int digits;
+    LamNotation notation;
+    gboolean negates_product; /* Ixy is shown as −∫xy dA */
+    LamStage hidden_from; /* results of this stage and later are hidden; LAM_STAGE_NONE for none */
 } LamReadout;
 
 /* In the results' unit. */
@@ -16,3 +21,15 @@ LamNumberText lam_readout_number(const LamReadout *readout, double value, LamMea
 
 /* With its unit after it. */
 LamNumberText lam_readout_amount(const LamReadout *readout, double value, LamMeasure measure);
+
+/* −1 for a product of inertia under the other convention, and otherwise 1. */
+double lam_readout_sign(const LamReadout *readout, const LamQuantity *quantity);
+
+/* A symbol of the quantity tables ("I_x", "x̄", "k_y", "x") in the chosen notation. */
+const char *lam_readout_symbol(const LamReadout *readout, const char *symbol);
+
+/* The same as Pango markup. */
+LamNumberText lam_readout_markup(const LamReadout *readout, const char *symbol);
+
+/* LAM_STAGE_NONE stands for a result that is not a headline, which is the last to be shown. */
+gboolean lam_readout_hides(const LamReadout *readout, LamStage stage);

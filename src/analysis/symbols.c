@@ -22,5 +22,7 @@ char *lam_symbol_markup(const char *symbol)
 {
     g_autofree char *subscript = NULL;
     g_autofree char *letter = split(symbol, &subscript);
+    if (!*subscript)
+        return g_markup_printf_escaped("<i>%s</i>", letter);
     return g_markup_printf_escaped("<i>%s</i><sub>%s</sub>", letter, subscript);
 }

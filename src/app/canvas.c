@@ -29,8 +29,16 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     lam_editor_paint(self->session->editor, cr, &theme, &scene, covered);
 }
 
+static gboolean fit_toolbar(GtkWidget *widget, GdkFrameClock *clock, void *data)
+{
+    lam_toolbar_fit(LAM_CANVAS(widget)->toolbar, gtk_widget_get_height(widget));
+    return G_SOURCE_REMOVE;
+}
+
 static void on_resize(LamCanvas *self, int width, int height)
 {
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), fit_toolbar, NULL,
+                                 NULL); /* not during a layout */
     lam_editor_resize(self->session->editor, lam_vec(width, height));
 }
 

@@ -48,6 +48,10 @@ void lam_clipboard_paste(LamWindow *window)
 
 void lam_clipboard_copy_results(LamWindow *window)
 {
+    if (window->session->hidden_from != LAM_STAGE_NONE) {
+        lam_window_tell(window, _("The values are hidden"));
+        return;
+    }
     g_autoptr(GString) cells = g_string_new(NULL);
     lam_results_write_cells(cells, window->session->editor->shown,
                             lam_session_readout(window->session).unit);

@@ -140,7 +140,7 @@ static void on_chosen(Row *row)
 
 static GtkWidget *entry_new(Row *row)
 {
-    gboolean numeric = row->field->type == LAM_FIELD_NUMBER;
+    gboolean numeric = row->field->type == LAM_FIELD_NUMBER && !row->field->is_function;
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars",
                                     numeric ? 9 : 14, "xalign", numeric ? 1.0 : 0.0, NULL);
     GtkEventController *focus = gtk_event_controller_focus_new(),

@@ -42,6 +42,7 @@ void lam_header_fill(LamWindow *window)
     lam_pack(window->end_buttons, lam_menu_button_new("snap", _("Snapping"), G_MENU_MODEL(snaps)));
     lam_pack(window->end_buttons,
              lam_menu_button_new("overlays", _("Overlays"), G_MENU_MODEL(overlays)));
+    lam_pack(window->end_buttons, lam_action_button_new("present", "present"));
     GtkWidget *menu =
         lam_pack(window->end_buttons,
                  lam_menu_button_new("menu", _("Main menu"), G_MENU_MODEL(lam_menu("main-menu"))));

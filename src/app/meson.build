@@ -22,6 +22,9 @@ compiled_schema = custom_target(
 app_sources = []
 subdir('files')
 subdir('help')
+subdir('marking')
+subdir('goals')
+subdir('gallery')
 
 lamina = executable(
   'lamina',
@@ -35,6 +38,7 @@ lamina = executable(
     'edit-actions.c',
     'field-row.c',
     'header.c',
+    'lecture-actions.c',
     'main.c',
     'panels/details.c',
     'panels/drawer.c',
@@ -47,6 +51,7 @@ lamina = executable(
     'panels/results-panel.c',
     'panels/shape-list.c',
     'panels/toolbar.c',
+    'panels/working-panel.c',
     'prompt.c',
     'session.c',
     'settings.c',
@@ -58,7 +63,7 @@ lamina = executable(
   ui_resources,
   icon_resources,
   compiled_schema,
-  include_directories: ['files', 'help', 'panels'],
+  include_directories: ['files', 'help', 'panels', 'gallery', 'goals', 'marking'],
   c_args: [
     '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
     '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',

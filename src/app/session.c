@@ -1,5 +1,6 @@
 #include "session.h"
 
+#include "selection.h"
 #include "settings.h"
 
 G_DEFINE_FINAL_TYPE(LamSession, lam_session, G_TYPE_OBJECT)
@@ -13,8 +14,17 @@ typedef struct {
     void *data;
 } Watch;
 
-static void on_changed(LamChange change, void *session)
+static void on_changed(LamChange change, void *data)
 {
+    LamSession *session = data;
+    const LamEditor *editor = session->editor;
+    session->pointer = lam_view_to_drawing(&editor->view, editor->pointer);
+    if (change & LAM_CHANGED_LOADED) {
+        session->hidden_from = lam_element_flag(lam_editor_document(editor), "exercise")
+                                   ? LAM_STAGE_AREA
+                                   : LAM_STAGE_NONE;
+        change |= LAM_CHANGED_DISPLAY;
+    }
     g_signal_emit(session, signals[CHANGED], 0, (guint)change);
 }
 
@@ -32,6 +42,8 @@ static void follow_settings(LamSession *self)
 {
     g_autofree char *unit = g_settings_get_string(lam_settings(), "result-unit");
     self->has_own_unit = lam_unit_parse(unit, &self->own_unit);
+    self->notation = g_settings_get_enum(lam_settings(), "notation");
+    self->negates_product = g_settings_get_boolean(lam_settings(), "negate-product");
     self->digits = g_settings_get_int(lam_settings(), "digits");
     self->overlays = lam_overlays_usual();
     for (guint i = 0; lam_overlays[i]; i++)
@@ -128,16 +140,59 @@ char *lam_session_name(const LamSession *session)
                          : g_strdup(_("New drawing"));
 }
 
+void lam_session_hide_from(LamSession *session, LamStage stage)
+{
+    session->hidden_from = stage;
+    on_changed(LAM_CHANGED_DISPLAY, session);
+}
+
 LamReadout lam_session_readout(const LamSession *session)
 {
     LamUnit unit = session->editor->shown->drawing->unit;
-    return (LamReadout){unit, session->has_own_unit ? session->own_unit : unit, session->digits};
+    return (LamReadout){unit,
+                        session->has_own_unit ? session->own_unit : unit,
+                        session->digits,
+                        session->notation,
+                        session->negates_product,
+                        session->hidden_from};
+}
+
+/* The strip of a graph follows the pointer across it. */
+static double strip_place(const LamSession *session)
+{
+    const LamDrawing *drawing = session->editor->shown->drawing;
+    const LamShape *graph = NULL;
+    for (guint i = 0; i < drawing->shapes->len; i++) {
+        const LamShape *shape = lam_drawing_shape(drawing, i);
+        if (shape->element->kind == &lam_graph_kind &&
+            (!graph || lam_is_selected(session->editor, shape->element)))
+            graph = shape;
+    }
+    if (!graph || isnan(session->pointer.x))
+        return 0.6;
+    LamAffine to_own = lam_affine_inverse(&graph->placement);
+    LamBox box = lam_outline_box(graph->outline, &LAM_IDENTITY);
+    return CLAMP((lam_map_point(&to_own, session->pointer).x - box.min.x) / lam_box_size(box).x, 0,
+                 1);
 }
 
 LamScene lam_session_scene(const LamSession *session)
 {
-    return (LamScene){session->editor->shown, lam_session_readout(session), session->overlays,
-                      session->editor->selection};
+    const LamEditor *editor = session->editor;
+    return (LamScene){.results = editor->shown,
+                      .readout = lam_session_readout(session),
+                      .overlays = session->overlays,
+                      .selection = editor->selection,
+                      .strip = strip_place(session),
+                      .study = &editor->study,
+                      .pointer = &session->pointer};
+}
+
+LamWorkingOptions lam_session_working(const LamSession *session)
+{
+    gboolean is_gone = session->working.route == LAM_ROUTE_AXIS &&
+                       session->working.axis >= session->editor->shown->axes->len;
+    return is_gone ? (LamWorkingOptions){LAM_ROUTE_CENTROID} : session->working;
 }
 
 LamTheme lam_session_theme(const LamSession *session)
@@ -149,5 +204,9 @@ LamTheme lam_session_theme(const LamSession *session)
     g_object_get(gtk_settings_get_default(), "gtk-xft-dpi", &dpi, NULL);
     if (dpi > 110 * 1024)
         theme.weight *= fmin(dpi / (96.0 * 1024), 2);
+    if (session->lecture_weight > 0) {
+        theme.weight = session->lecture_weight;
+        theme.grid = theme.paper;
+    }
     return theme;
 }

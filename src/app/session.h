@@ -6,6 +6,7 @@
 
 #include "editor.h"
 #include "scene.h"
+#include "working.h"
 
 #include <adwaita.h>
 
@@ -21,6 +22,13 @@ struct _LamSession {
     int digits;
     gboolean has_own_unit;
     LamUnit own_unit; /* of the results */
+    LamNotation notation;
+    gboolean negates_product;
+    LamStage hidden_from;
+    LamWorkingOptions working;
+    double lecture_weight; /* 0 unless presenting */
+    gboolean mohr_is_large;
+    LamVec pointer; /* in the drawing, as of the last change */
 };
 
 LamSession *lam_session_new(void);
@@ -36,8 +44,14 @@ gboolean lam_session_is_modified(const LamSession *session);
 /* The drawing's title, or else the file's name. */
 char *lam_session_name(const LamSession *session);
 
+/* Hides the results from that stage on; LAM_STAGE_NONE shows them all. */
+void lam_session_hide_from(LamSession *session, LamStage stage);
+
 LamReadout lam_session_readout(const LamSession *session);
 LamScene lam_session_scene(const LamSession *session);
+
+/* The chosen route, unless its axis is gone. */
+LamWorkingOptions lam_session_working(const LamSession *session);
 
 /* Follows the desktop's style and font size. */
 LamTheme lam_session_theme(const LamSession *session);

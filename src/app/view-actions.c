@@ -1,5 +1,6 @@
 #include "actions.h"
 
+#include "gallery.h"
 #include "input.h"
 #include "panels.h"
 
@@ -26,7 +27,15 @@ static void toggle_sidebar(LamWindow *window, const LamAction *action)
     gtk_widget_set_visible(window->left, !gtk_widget_get_visible(window->left));
 }
 
+static void show_examples(LamWindow *window, const LamAction *action)
+{
+    lam_gallery_show(window);
+}
+
 const LamAction lam_view_actions[] = {
+    {"examples", N_("Examples"), "<Control><Shift>o", show_examples},
+    {"working", N_("Working"), "F3", show_page},
+    {"check", N_("Check my answer"), "F4", show_page},
     {"fit", N_("Fit the drawing"), "f|<Control>0", fit},
     {"zoom-in", N_("Zoom in"), "<Control>plus|<Control>equal|<Control>KP_Add", zoom, .number = 1.5},
     {"zoom-out", N_("Zoom out"), "<Control>minus|<Control>KP_Subtract", zoom, .number = 1 / 1.5},

@@ -1,6 +1,14 @@
 lamina_cli = executable(
   'lamina-cli',
-  files('command.c', 'export.c', 'main.c', 'props.c'),
+  files(
+    'check.c',
+    'command.c',
+    'export.c',
+    'main.c',
+    'props.c',
+    'solve.c',
+    'working.c',
+  ),
   dependencies: formats,
   install: true,
 )

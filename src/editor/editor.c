@@ -19,6 +19,7 @@ LamEditor *lam_editor_new(LamEditorHost host)
                           .hotspots = g_array_new(FALSE, FALSE, sizeof(LamHotspot)),
                           .pointer = {NAN, NAN},
                           .vertex = -1,
+                          .weight = 1,
                           .snap_kinds = G_MAXUINT};
     g_autoptr(LamDocument) document = lam_document_new(LAM_MM);
     g_autoptr(LamResults) results = lam_results_of_document(document, NULL, NULL);
@@ -82,8 +83,10 @@ void lam_editor_load(LamEditor *editor, const LamResults *results)
     lam_history_init(&editor->history, results->drawing->document);
     editor->amending = NULL;
     adopt(editor, results);
+    editor->study = (LamStudy){0};
     lam_editor_use_tool(editor, &lam_select_tool);
     lam_editor_fit(editor);
+    lam_editor_notify(editor, LAM_CHANGED_LOADED | LAM_CHANGED_STUDY);
     announce(editor);
 }
 
@@ -198,6 +201,13 @@ gboolean lam_editor_set_field(LamEditor *editor, guint serial, int child, const 
     return lam_editor_commit(editor, document, error);
 }
 
+void lam_editor_turn_axes(LamEditor *editor, double angle)
+{
+    editor->study.turning = !isnan(angle);
+    editor->study.angle = isnan(angle) ? 0 : remainder(angle, 360);
+    lam_editor_notify(editor, LAM_CHANGED_STUDY);
+}
+
 static void fit(LamEditor *editor)
 {
     const LamDrawing *drawing = editor->shown->drawing;
@@ -208,7 +218,7 @@ static void fit(LamEditor *editor)
         lam_view_fit(&editor->view, (LamBox){{-size, -0.6 * size}, {2.3 * size, 2 * size}}, 0);
     } else {
         editor->view.size.x -= TOOLS_WIDTH;
-        lam_view_fit(&editor->view, box, FIT_MARGIN);
+        lam_view_fit(&editor->view, box, FIT_MARGIN * editor->weight);
         editor->view.size.x += TOOLS_WIDTH;
         lam_view_pan(&editor->view, lam_vec(TOOLS_WIDTH / 2.0, 0));
     }

@@ -7,6 +7,7 @@
 #include "history.h"
 #include "results.h"
 #include "snap.h"
+#include "study.h"
 #include "view.h"
 
 typedef struct LamEditor LamEditor;
@@ -19,7 +20,9 @@ typedef enum {
     LAM_CHANGED_TOOL = 1 << 3,
     LAM_CHANGED_PICTURE = 1 << 4, /* the view, or a tool's feedback */
     LAM_CHANGED_DISPLAY = 1 << 5, /* how results are shown */
-    LAM_CHANGED_ANYTHING = (1 << 6) - 1,
+    LAM_CHANGED_STUDY = 1 << 6,   /* the axes were turned */
+    LAM_CHANGED_LOADED = 1 << 7,  /* this is another drawing */
+    LAM_CHANGED_ANYTHING = (1 << 8) - 1,
 } LamChange;
 
 /* What the editor needs of whoever shows it. Any may be NULL. */
@@ -50,8 +53,11 @@ struct LamEditor {
     int vertex;            /* of the selected shape, chosen with the vertex tool; or −1 */
 
     LamView view;
-    LamView fitted;   /* what the last fit gave */
-    GArray *hotspots; /* LamHotspot, from the last picture */
+    LamView fitted; /* what the last fit gave */
+    double weight;  /* of the theme, which labels need room for */
+    LamStudy study;
+    gboolean holds_axes; /* their grip is being dragged */
+    GArray *hotspots;    /* LamHotspot, from the last picture */
     const LamTool *tool;
     void *gesture; /* the tool's own state */
     LamTyping typing;
@@ -110,6 +116,9 @@ void lam_editor_travel(LamEditor *editor, int steps);
  */
 gboolean lam_editor_set_field(LamEditor *editor, guint serial, int child, const LamField *field,
                               const char *typed, GError **error);
+
+/* Shows the u and v axes at an angle from x, or puts them away for NaN. */
+void lam_editor_turn_axes(LamEditor *editor, double angle);
 
 void lam_editor_fit(LamEditor *editor);
 

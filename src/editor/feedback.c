@@ -127,5 +127,5 @@ void lam_editor_paint(LamEditor *editor, cairo_t *cr, const LamTheme *theme, con
     if (editor->snap.shown)
         paint_snap(editor, &painter);
     lam_scene_annotate(&painter, scene);
-    lam_label_grid(&painter);
+    lam_label_grid(&painter, &scene->readout);
 }

@@ -1,7 +1,10 @@
 #include "input.h"
 
 #include "expression-edit.h"
+#include "picking.h"
 #include "selection.h"
+
+#define AXES_CATCH 2.5 /* degrees */
 
 const LamTool *const lam_tools[] = {
     &lam_select_tool,  &lam_rectangle_tool,  &lam_triangle_tool,
@@ -32,6 +35,7 @@ void lam_editor_use_tool(LamEditor *editor, const LamTool *tool)
     lam_editor_free_gesture(editor);
     editor->vertex = tool == editor->tool ? editor->vertex : -1;
     editor->tool = tool;
+    editor->holds_axes = FALSE;
     editor->gesture = g_malloc0(tool->gesture_size);
     editor->typing = (LamTyping){0};
     editor->snap.shown = FALSE;
@@ -49,9 +53,18 @@ gboolean lam_editor_is_busy(const LamEditor *editor)
     return editor->typing.active || (editor->tool->is_busy && editor->tool->is_busy(editor));
 }
 
+static void drag_axes(LamEditor *editor)
+{
+    LamPivot pivot = lam_pivot(editor->shown, editor->selection);
+    double angle = lam_heading(lam_sub(lam_editor_pointer(editor), pivot.point));
+    lam_editor_turn_axes(editor, lam_pivot_catch(&pivot, angle, editor->control ? 0 : AXES_CATCH));
+}
+
 static void update(LamEditor *editor)
 {
-    if (editor->tool->update)
+    if (editor->holds_axes)
+        drag_axes(editor);
+    else if (editor->tool->update)
         editor->tool->update(editor);
     lam_editor_notify(editor, LAM_CHANGED_PICTURE);
 }
@@ -65,7 +78,9 @@ void lam_editor_move(LamEditor *editor, LamVec pointer)
 void lam_editor_press(LamEditor *editor, LamVec pointer, int clicks)
 {
     lam_editor_move(editor, pointer);
-    if (editor->tool->press)
+    const LamHotspot *hotspot = lam_pick_hotspot(editor, pointer);
+    editor->holds_axes = hotspot && hotspot->turns_axes && editor->tool == &lam_select_tool;
+    if (!editor->holds_axes && editor->tool->press)
         editor->tool->press(editor, clicks);
     update(editor);
 }
@@ -74,8 +89,9 @@ void lam_editor_release(LamEditor *editor, LamVec pointer)
 {
     if (!lam_same(pointer, editor->pointer))
         lam_editor_move(editor, pointer);
-    if (editor->tool->release)
+    if (!editor->holds_axes && editor->tool->release)
         editor->tool->release(editor);
+    editor->holds_axes = FALSE;
     lam_editor_notify(editor, LAM_CHANGED_PICTURE);
 }
 
@@ -144,8 +160,10 @@ static void escape(LamEditor *editor)
         lam_editor_end_gesture(editor);
     else if (editor->tool != &lam_select_tool)
         lam_editor_use_tool(editor, &lam_select_tool);
-    else
+    else if (lam_selection_size(editor) > 0)
         lam_select_only(editor, 0);
+    else
+        lam_editor_turn_axes(editor, NAN);
 }
 
 gboolean lam_editor_key(LamEditor *editor, LamKey key)

@@ -9,6 +9,7 @@ formats = declare_dependency(
       'lamina-writer.c',
       'results-json.c',
       'results-text.c',
+      'sheet-text.c',
       'xml-reader.c',
     ),
     dependencies: formats_needs,

@@ -1,3 +1,10 @@
+model_sources = []
+model_folders = ['.']
+foreach folder : ['graph']
+  subdir(folder)
+  model_folders += folder
+endforeach
+
 model = declare_dependency(
   link_with: static_library(
     'model',
@@ -32,8 +39,10 @@ model = declare_dependency(
       'value.c',
       'vertex-edit.c',
     ),
+    model_sources,
+    include_directories: model_folders,
     dependencies: geometry,
   ),
-  include_directories: '.',
+  include_directories: model_folders,
   dependencies: geometry,
 )

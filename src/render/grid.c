@@ -33,12 +33,12 @@ void lam_paint_grid(LamPainter *painter)
                    (LamStroke){theme->grid_axis, 1});
 }
 
-void lam_label_grid(LamPainter *painter)
+void lam_label_grid(LamPainter *painter, const LamReadout *readout)
 {
     LamVec origin = lam_on_screen(painter, lam_vec(0, 0));
     LamColour colour = painter->theme->muted;
-    lam_label_place(painter, &(LamLabel){"<i>x</i>", colour},
+    lam_label_place(painter, &(LamLabel){lam_readout_markup(readout, "x").text, colour},
                     lam_vec(painter->view.size.x - 14, origin.y), lam_vec(0, -1), 2);
-    lam_label_place(painter, &(LamLabel){"<i>y</i>", colour}, lam_vec(origin.x, 16), lam_vec(1, 0),
-                    3);
+    lam_label_place(painter, &(LamLabel){lam_readout_markup(readout, "y").text, colour},
+                    lam_vec(origin.x, 16), lam_vec(1, 0), 3);
 }

@@ -22,6 +22,7 @@ typedef struct {
     LamBox box;
     guint serial;
     const LamField *field; /* the one that it shows, or NULL */
+    gboolean turns_axes;   /* it is the grip of the u axis, and no element */
 } LamHotspot;
 
 typedef struct {

@@ -1,11 +1,16 @@
 #include "scene.h"
 
 #include "section.h"
+#include "strip.h"
 
 const LamOverlay *const lam_overlays[] = {
     &lam_part_numbers_overlay,    &lam_overall_size_overlay,
     &lam_marks_overlay,           &lam_named_axes_overlay,
-    &lam_centroidal_axes_overlay, &lam_principal_axes_overlay,
+    &lam_parallel_axis_overlay,   &lam_gyration_overlay,
+    &lam_inertia_ellipse_overlay, &lam_strip_overlay,
+    &lam_mirror_lines_overlay,    &lam_centroidal_axes_overlay,
+    &lam_principal_axes_overlay,  &lam_turned_axes_overlay,
+    &lam_part_centroids_overlay,  &lam_transfer_overlay,
     &lam_centroid_overlay,        NULL,
 };
 
@@ -33,6 +38,9 @@ gboolean lam_scene_is_selected(const LamScene *scene, const LamElement *element)
 
 static gboolean shows(const LamScene *scene, guint i)
 {
+    if (lam_overlays[i]->stage != LAM_STAGE_NONE &&
+        lam_readout_hides(&scene->readout, lam_overlays[i]->stage))
+        return FALSE;
     return (scene->overlays & 1U << i) &&
            (lam_overlays[i]->without_material || !lam_results_are_empty(scene->results));
 }
@@ -64,6 +72,13 @@ LamCurve lam_scene_line(const LamPainter *painter, const LamScene *scene, LamVec
     LamVec from = lam_step(point, direction, -reach), to = lam_step(point, direction, reach);
     lam_clip_line(box, &from, &to);
     return lam_line(lam_on_screen(painter, from), lam_on_screen(painter, to));
+}
+
+char *lam_scene_equation(const LamScene *scene, const char *symbol, double value,
+                         LamMeasure measure)
+{
+    return g_strdup_printf("%s = %s", lam_readout_markup(&scene->readout, symbol).text,
+                           lam_readout_amount(&scene->readout, value, measure).text);
 }
 
 LamBox lam_label_line_end(LamPainter *painter, const LamLabel *label, LamCurve line)

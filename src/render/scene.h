@@ -3,12 +3,17 @@
 
 #include "labels.h"
 #include "readout.h"
+#include "study.h"
 
 typedef struct {
     const LamResults *results;
     LamReadout readout;
     guint overlays;        /* a bit for each entry of lam_overlays that is shown */
     GHashTable *selection; /* the serials of what is lit up; may be NULL */
+    double strip;          /* where a graph's strip stands, from 0 to 1 */
+                           /* Both NULL in a picture that is not interactive. */
+    const LamStudy *study;
+    const LamVec *pointer; /* in the drawing; NaN while it is elsewhere */
 } LamScene;
 
 /* Every overlay's lines are drawn before any overlay's labels. Either function may be NULL. */
@@ -19,6 +24,7 @@ typedef struct {
     void (*paint)(LamPainter *painter, const LamScene *scene);
     void (*annotate)(LamPainter *painter, const LamScene *scene);
     gboolean without_material; /* it has something to show even then */
+    LamStage stage;            /* the result that it would give away, if any */
 } LamOverlay;
 
 /* From the bottom up, ending in NULL. The labels of later ones get the best places. */
@@ -26,7 +32,9 @@ extern const LamOverlay *const lam_overlays[];
 
 extern const LamOverlay lam_overall_size_overlay, lam_marks_overlay, lam_part_numbers_overlay,
     lam_named_axes_overlay, lam_centroidal_axes_overlay, lam_principal_axes_overlay,
-    lam_centroid_overlay;
+    lam_centroid_overlay, lam_turned_axes_overlay, lam_inertia_ellipse_overlay,
+    lam_gyration_overlay, lam_part_centroids_overlay, lam_transfer_overlay,
+    lam_parallel_axis_overlay, lam_mirror_lines_overlay;
 
 guint lam_overlays_usual(void);
 guint lam_overlay_bit(const LamOverlay *overlay);
@@ -41,6 +49,10 @@ void lam_scene_annotate(LamPainter *painter, const LamScene *scene);
  */
 LamCurve lam_scene_line(const LamPainter *painter, const LamScene *scene, LamVec point,
                         double angle, double beyond);
+
+/* "symbol = value", as markup. */
+char *lam_scene_equation(const LamScene *scene, const char *symbol, double value,
+                         LamMeasure measure);
 
 /* Puts a label past the end of a line, or where that leaves the picture. */
 LamBox lam_label_line_end(LamPainter *painter, const LamLabel *label, LamCurve line);

@@ -2,3 +2,6 @@ sources = files(
   'results.c',
   'textbook.c',
 )
+subdir('working')
+subdir('marking')
+subdir('goals')

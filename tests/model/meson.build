@@ -5,3 +5,4 @@ sources = files(
   'rehanging.c',
   'shapes.c',
 )
+subdir('graph')

@@ -1,2 +1,4 @@
 sources = files('picture.c')
 needs = [editor]
+subdir('graph')
+subdir('plots')

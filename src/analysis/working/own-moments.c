@@ -1,4 +1,5 @@
 /* Each part by itself: its formulas with its numbers put in, and the step that turns it. */
+#include "graph-working.h"
 #include "steps.h"
 #include "tolerance.h"
 
@@ -36,7 +37,9 @@ static void write_title(const Part *part)
         g_string_append_printf(line, " %s %s = %s.", _(letter->label),
                                LAM_SYMBOL(writer, letter->symbol),
                                lam_writer_size(writer, letter->value, letter->measure).text);
-    if (!part->book.area)
+    if (shape->element->kind == &lam_graph_kind)
+        g_string_append_printf(line, " %s", _("Its integrals are written out below."));
+    else if (!part->book.area)
         g_string_append_printf(
             line, " %s",
             _("It has no formula in the books, so it is integrated round its outline."));
@@ -193,4 +196,5 @@ void lam_write_own_moments(const LamWriter *writer, const LamFrame *frame)
     if (count > MOST_WORKED)
         lam_sheet_add(writer->sheet, LAM_BLOCK_TEXT,
                       _("The other parts (%u) are worked in the same way."), count - MOST_WORKED);
+    lam_graph_working(writer->sheet, writer->results, writer->readout);
 }

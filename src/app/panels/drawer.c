@@ -1,5 +1,7 @@
 #include "panels.h"
 
+#include "check-panel.h"
+#include "goal-panel.h"
 #include "widgets.h"
 
 #define OPEN_HEIGHT 230
@@ -8,14 +10,38 @@ static const struct {
     const char *name, *title;
     GtkWidget *(*make)(LamSession *session);
 } pages[] = {
+    {"working", N_("Working"), lam_working_panel_new},
+    {"check", N_("Check my answer"), lam_check_panel_new},
+    {"goal", N_("Goal seek"), lam_goal_panel_new},
+    {"plot", N_("Plot"), lam_plot_panel_new},
     {"details", N_("All results"), lam_details_new},
 };
 
 typedef struct {
+    LamSession *session;
     GtkWidget *box, *stack;
+    GtkWidget *controls[G_N_ELEMENTS(pages)]; /* each may be NULL */
     GtkWidget *tabs[G_N_ELEMENTS(pages)];
     const char *open; /* the page's name, or NULL when folded */
 } Drawer;
+
+void lam_drawer_set_controls(GtkWidget *page, GtkWidget *controls)
+{
+    g_object_set_data(G_OBJECT(page), "controls", controls);
+}
+
+/* In a lecture, a folded drawer is put right away. */
+static void refresh(void *data)
+{
+    const Drawer *drawer = data;
+    gtk_widget_set_visible(drawer->box, drawer->open || drawer->session->lecture_weight == 0);
+    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
+        gboolean is_open = g_strcmp0(drawer->open, pages[i].name) == 0;
+        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(drawer->tabs[i]), is_open);
+        if (drawer->controls[i])
+            gtk_widget_set_visible(drawer->controls[i], is_open);
+    }
+}
 
 void lam_drawer_toggle(GtkWidget *widget, const char *page)
 {
@@ -23,9 +49,7 @@ void lam_drawer_toggle(GtkWidget *widget, const char *page)
     GtkWidget *paned = gtk_widget_get_parent(widget);
     gboolean was_open = drawer->open != NULL;
     drawer->open = g_strcmp0(drawer->open, page) == 0 ? NULL : page;
-    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++)
-        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(drawer->tabs[i]),
-                                     g_strcmp0(drawer->open, pages[i].name) == 0);
+    refresh(drawer);
     if (drawer->open)
         gtk_stack_set_visible_child_name(GTK_STACK(drawer->stack), page);
     gtk_widget_set_visible(drawer->stack, drawer->open != NULL);
@@ -46,10 +70,14 @@ static void on_tab(GtkWidget *tab, Drawer *drawer)
 
 GtkWidget *lam_drawer_new(LamSession *session)
 {
-    GtkWidget *box = lam_column_new(0, NULL), *tabs = lam_pack(box, lam_row_new(4, "drawer-tabs"));
+    GtkWidget *box = lam_column_new(0, NULL), *bar = lam_pack(box, lam_row_new(0, NULL)),
+              *tabs = lam_row_new(0, "drawer-tabs");
+    lam_pack(bar, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", tabs, "vscrollbar-policy",
+                               GTK_POLICY_NEVER, "hexpand", TRUE, NULL));
     Drawer *drawer = lam_state_new(box, Drawer);
-    *drawer = (Drawer){box, lam_pack(box, g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, "visible",
-                                                       FALSE, "height-request", 100, NULL))};
+    *drawer = (Drawer){session, box,
+                       lam_pack(box, g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, "visible", FALSE,
+                                                  "height-request", 100, NULL))};
     for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
         GtkWidget *page = pages[i].make(session);
         gtk_widget_add_css_class(page, "drawer-page");
@@ -60,6 +88,10 @@ GtkWidget *lam_drawer_new(LamSession *session)
             lam_pack(tabs, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _(pages[i].title),
                                         "has-frame", FALSE, "focus-on-click", FALSE, NULL));
         g_signal_connect(drawer->tabs[i], "clicked", G_CALLBACK(on_tab), drawer);
+        drawer->controls[i] = g_object_get_data(G_OBJECT(page), "controls");
+        if (drawer->controls[i])
+            lam_pack(bar, drawer->controls[i]);
     }
+    lam_session_watch(session, LAM_CHANGED_DISPLAY, box, refresh, drawer);
     return box;
 }

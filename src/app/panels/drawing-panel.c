@@ -7,7 +7,7 @@
 
 typedef struct {
     LamEditor *editor;
-    GtkWidget *box, *title, *unit, *convert;
+    GtkWidget *box, *title, *unit, *convert, *exercise;
     GtkTextBuffer *notes;
     gboolean showing;
 } Panel;
@@ -32,6 +32,7 @@ static void refresh(void *data)
     if (!g_str_equal(typed, notes ? notes : ""))
         gtk_text_buffer_set_text(panel->notes, notes ? notes : "", -1);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(panel->unit), lam_document_unit(document));
+    gtk_switch_set_active(GTK_SWITCH(panel->exercise), lam_element_flag(document, "exercise"));
     panel->showing = FALSE;
     gtk_widget_set_visible(panel->box, lam_selection_size(panel->editor) == 0);
 }
@@ -66,6 +67,14 @@ static void on_unit(Panel *panel)
     refresh(panel);
 }
 
+static void on_exercise(Panel *panel)
+{
+    g_autoptr(LamDocument) document = lam_editor_begin(panel->editor);
+    lam_element_set_flag(document, "exercise", gtk_switch_get_active(GTK_SWITCH(panel->exercise)));
+    if (!panel->showing)
+        lam_editor_apply(panel->editor, document);
+}
+
 static GtkWidget *notes_new(Panel *panel)
 {
     GtkWidget *row = lam_column_new(4, "form-row");
@@ -97,6 +106,9 @@ GtkWidget *lam_drawing_panel_new(LamSession *session)
                                        g_object_new(GTK_TYPE_SWITCH, "active", TRUE, NULL));
     gtk_widget_set_tooltip_text(
         panel->convert, _("On a change of unit, keep the real sizes rather than the numbers"));
+    panel->exercise = lam_pack_form_row(sheet, _("Exercise"), gtk_switch_new());
+    gtk_widget_set_tooltip_text(panel->exercise, _("The file opens with its answers hidden"));
+    g_signal_connect_swapped(panel->exercise, "notify::active", G_CALLBACK(on_exercise), panel);
     lam_pack(sheet, notes_new(panel));
     g_signal_connect_swapped(panel->title, "changed", G_CALLBACK(on_title), panel);
     g_signal_connect_swapped(panel->title, "activate", G_CALLBACK(lam_leave_field), panel->title);

@@ -4,6 +4,9 @@
 #include "session.h"
 
 GtkWidget *lam_toolbar_new(void);
+
+/* Uses as many columns as a canvas of that height needs. */
+void lam_toolbar_fit(GtkWidget *bar, int height);
 GtkWidget *lam_notices_new(LamSession *session);
 
 GtkWidget *lam_shape_list_new(LamSession *session);
@@ -17,6 +20,10 @@ GtkWidget *lam_mohr_panel_new(LamSession *session);
 /* The pages under the canvas, which fold away. */
 GtkWidget *lam_drawer_new(LamSession *session);
 GtkWidget *lam_details_new(LamSession *session);
+GtkWidget *lam_working_panel_new(LamSession *session);
+
+/* Gives a page controls that stand beside the tabs while it is open. */
+void lam_drawer_set_controls(GtkWidget *page, GtkWidget *controls);
 
 /* Opens the drawer at a page, or folds it if it is open there already. */
 void lam_drawer_toggle(GtkWidget *drawer, const char *page);

@@ -1,6 +1,5 @@
 #include "result-grid.h"
 
-#include "symbols.h"
 #include "widgets.h"
 
 enum { CAPTION, SYMBOL, VALUE, UNIT, N_COLUMNS };
@@ -20,7 +19,11 @@ static double value_of(const Row *row)
     LamRecord record;
     gboolean exists =
         lam_group_record(row->which.group, row->session->editor->shown, row->which.index, &record);
-    return exists ? lam_quantity_value(row->which.quantity, &record) : NAN;
+    LamReadout readout = lam_session_readout(row->session);
+    if (!exists || lam_readout_hides(&readout, row->which.quantity->headline))
+        return NAN;
+    return lam_readout_sign(&readout, row->which.quantity) *
+           lam_quantity_value(row->which.quantity, &record);
 }
 
 static void show_value(void *data)
@@ -29,9 +32,12 @@ static void show_value(void *data)
     const LamQuantity *quantity = row->which.quantity;
     LamReadout readout = lam_session_readout(row->session);
     double value = value_of(row);
-    lam_set_text(row->value, lam_quantity_is_count(quantity)
-                                 ? lam_number_exact(value).text
-                                 : lam_readout_number(&readout, value, quantity->measure).text);
+    if (lam_readout_hides(&readout, quantity->headline))
+        lam_set_text(row->value, "?");
+    else
+        lam_set_text(row->value, lam_quantity_is_count(quantity)
+                                     ? lam_number_exact(value).text
+                                     : lam_readout_number(&readout, value, quantity->measure).text);
     lam_set_text(row->unit, lam_measure_unit(quantity->measure, readout.unit).text);
 }
 
@@ -50,8 +56,8 @@ static void show_style(void *data)
 {
     const Row *row = data;
     LamTheme theme = lam_session_theme(row->session);
-    g_autofree char *markup = lam_symbol_markup(row->which.quantity->symbol);
-    lam_set_markup(row->symbol, markup);
+    LamReadout readout = lam_session_readout(row->session);
+    lam_set_markup(row->symbol, lam_readout_markup(&readout, row->which.quantity->symbol).text);
     if (row->which.quantity->idea != LAM_IDEA_NONE) {
         colour(row->symbol, lam_theme_idea(&theme, row->which.quantity->idea));
         colour(row->value, lam_theme_idea(&theme, row->which.quantity->idea));

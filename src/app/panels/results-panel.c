@@ -6,7 +6,7 @@
 
 typedef struct {
     LamSession *session;
-    GtkWidget *unit;
+    GtkWidget *unit, *more;
 } Panel;
 
 static void add_headlines(GtkWidget *grid, LamSession *session, const LamQuantityGroup *group)
@@ -40,12 +40,14 @@ static GMenu *options_menu(void)
     GMenu *menu = g_menu_new();
     g_menu_append_section(menu, _("Unit of the Results"), G_MENU_MODEL(units));
     g_menu_append_submenu(menu, _("Significant Figures"), G_MENU_MODEL(figures));
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(lam_menu("notation-menu")));
     return menu;
 }
 
 static void show_unit(void *data)
 {
     const Panel *panel = data;
+    gtk_widget_set_visible(panel->more, panel->session->lecture_weight == 0);
     gtk_menu_button_set_label(GTK_MENU_BUTTON(panel->unit),
                               lam_unit_names[lam_session_readout(panel->session).unit]);
 }
@@ -69,6 +71,7 @@ GtkWidget *lam_results_panel_new(LamSession *session)
         g_object_new(GTK_TYPE_BUTTON, "child", lam_text_new(more, "quiet"), "has-frame", FALSE,
                      "action-name", "win.details", "focus-on-click", FALSE, NULL);
     lam_set_accessible_name(button, more);
+    panel->more = button;
     lam_result_grid_add_wide(grid, button);
     lam_session_watch(session, LAM_CHANGED_DOCUMENT | LAM_CHANGED_DISPLAY, box, show_unit, panel);
     return box;

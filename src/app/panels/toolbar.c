@@ -4,6 +4,8 @@
 #include "input.h"
 #include "widgets.h"
 
+enum { MARGIN = 10, STATUS_HEIGHT = 34, BUTTON_HEIGHT = 31 }; /* the last as in the style sheet */
+
 static GtkWidget *tool_button_new(const LamTool *tool)
 {
     g_autofree char *icon = g_strdup_printf("lamina-%s-symbolic", tool->id);
@@ -37,20 +39,35 @@ static GtkWidget *more_shapes_new(void)
     return button;
 }
 
+static void add_button(GtkWidget *bar, GtkWidget *button)
+{
+    gtk_flow_box_append(GTK_FLOW_BOX(bar), g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", button,
+                                                        "focusable", FALSE, NULL));
+}
+
+void lam_toolbar_fit(GtkWidget *bar, int height)
+{
+    guint count = 0, rows = MAX((height - MARGIN - STATUS_HEIGHT) / BUTTON_HEIGHT, 1);
+    for (GtkWidget *cell = gtk_widget_get_first_child(bar); cell;
+         cell = gtk_widget_get_next_sibling(cell))
+        count++;
+    guint columns = (count + rows - 1) / rows;
+    g_object_set(bar, "min-children-per-line", columns, "max-children-per-line", columns, NULL);
+}
+
 GtkWidget *lam_toolbar_new(void)
 {
-    GtkWidget *column = lam_column_new(1, NULL);
+    GtkWidget *bar =
+        g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
+                     "max-children-per-line", 1, "halign", GTK_ALIGN_START, "valign",
+                     GTK_ALIGN_START, "margin-start", MARGIN, "margin-top", MARGIN, NULL);
+    gtk_widget_add_css_class(bar, "tools");
+    lam_set_accessible_name(bar, _("Tools"));
     for (const LamTool *const *tool = lam_tools; *tool; tool++) {
         if (!(*tool)->off_toolbar)
-            lam_pack(column, tool_button_new(*tool));
+            add_button(bar, tool_button_new(*tool));
         if (*tool == &lam_polygon_tool)
-            lam_pack(column, more_shapes_new());
+            add_button(bar, more_shapes_new());
     }
-    /* It scrolls in a window too low for it. */
-    GtkWidget *bar = g_object_new(
-        GTK_TYPE_SCROLLED_WINDOW, "child", column, "hscrollbar-policy", GTK_POLICY_NEVER,
-        "propagate-natural-height", TRUE, "overlay-scrolling", FALSE, "halign", GTK_ALIGN_START,
-        "valign", GTK_ALIGN_START, "margin-start", 10, "margin-top", 10, "margin-bottom", 30, NULL);
-    gtk_widget_add_css_class(bar, "tools");
     return bar;
 }

@@ -32,4 +32,5 @@ static void annotate(LamPainter *painter, const LamScene *scene)
                     RADIUS + 6);
 }
 
-const LamOverlay lam_centroid_overlay = {"centroid", N_("Centroid"), TRUE, paint, annotate};
+const LamOverlay lam_centroid_overlay = {"centroid", N_("Centroid"), TRUE,
+                                         paint,      annotate,       .stage = LAM_STAGE_CENTROID};

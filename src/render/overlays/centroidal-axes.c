@@ -10,4 +10,4 @@ static void paint(LamPainter *painter, const LamScene *scene)
 }
 
 const LamOverlay lam_centroidal_axes_overlay = {"centroidal-axes", N_("Centroidal axes"), TRUE,
-                                                paint};
+                                                paint, .stage = LAM_STAGE_CENTROID};

@@ -9,8 +9,8 @@ static LamDimensionLine side(const LamPainter *painter, const LamScene *scene, g
     LamBox box = scene->results->bounds;
     LamVec from = upright ? lam_vec(box.min.x, box.max.y) : box.min,
            to = upright ? box.min : lam_vec(box.max.x, box.min.y);
-    return lam_dimension_beside(lam_on_screen(painter, from), lam_on_screen(painter, to), OFFSET,
-                                painter->theme->muted);
+    return lam_dimension_beside(lam_on_screen(painter, from), lam_on_screen(painter, to),
+                                lam_weighted(painter, OFFSET), painter->theme->muted);
 }
 
 /* A drawing with dimensions of its own needs no others. */

@@ -59,5 +59,5 @@ static void annotate(LamPainter *painter, const LamScene *scene)
                     anchor, middle, 4);
 }
 
-const LamOverlay lam_principal_axes_overlay = {"principal-axes", N_("Principal axes"), TRUE, paint,
-                                               annotate};
+const LamOverlay lam_principal_axes_overlay = {
+    "principal-axes", N_("Principal axes"), TRUE, paint, annotate, .stage = LAM_STAGE_ANGLE};

@@ -1,0 +1,49 @@
+/* The centroid of the part whose row of working is under the pointer, and its distances d. */
+#include "dimension-line.h"
+#include "scene.h"
+#include "section.h"
+
+static const LamPart *hovered_part(const LamScene *scene)
+{
+    for (guint i = 0; scene->study && scene->study->hovered && i < scene->results->parts->len; i++)
+        if (lam_results_part(scene->results, i)->shape->element->serial == scene->study->hovered)
+            return lam_results_part(scene->results, i);
+    return NULL;
+}
+
+static void paint_distance(LamPainter *painter, const LamScene *scene, LamVec from, LamVec to,
+                           double distance, const char *axis)
+{
+    LamDimensionLine line = lam_dimension_beside(
+        lam_on_screen(painter, from), lam_on_screen(painter, to), 0, painter->theme->centroid);
+    if (lam_distance(line.start, line.end) < 1)
+        return;
+    g_autofree char *symbol = g_strconcat("d_", lam_readout_symbol(&scene->readout, axis), NULL);
+    g_autofree char *text = lam_scene_equation(scene, symbol, distance, LAM_LENGTH);
+    lam_paint_dimension(painter, &line);
+    lam_label_dimension(painter, &line, text);
+}
+
+static void paint(LamPainter *painter, const LamScene *scene)
+{
+    const LamPart *part = hovered_part(scene);
+    if (!part)
+        return;
+    const LamStudy *study = scene->study;
+    LamVec base = isnan(study->transfer.x) ? scene->results->centroid : study->transfer;
+    LamVec u = lam_direction(study->transfer_angle), arm = lam_sub(part->centroid, base);
+    double along = lam_dot(u, arm), across = lam_cross(u, arm);
+    lam_trace(painter, part->shape->outline, &part->shape->placement);
+    lam_paint_colour(painter, painter->theme->centroid, 0.15);
+    cairo_fill_preserve(painter->cr);
+    lam_paint_stroke(painter, (LamStroke){painter->theme->centroid, 2});
+    lam_paint_dot(painter, lam_on_screen(painter, part->centroid), 4, painter->theme->centroid,
+                  painter->theme->paper);
+    paint_distance(painter, scene, lam_step(base, u, along), part->centroid, across,
+                   study->transfers_to_axis ? "v" : "y");
+    paint_distance(painter, scene, lam_step(base, lam_perp(u), across), part->centroid, along,
+                   study->transfers_to_axis ? "u" : "x");
+}
+
+const LamOverlay lam_transfer_overlay = {"transfer", N_("Distances of the part pointed at"), TRUE,
+                                         paint, .stage = LAM_STAGE_CENTROID};
