@@ -1,8 +1,16 @@
 #include "lamina-format.h"
 
+#include "catalogue.h"
 #include "failure.h"
+#include "shape.h"
 #include "spelling.h"
 #include "xml-reader.h"
+
+/* Stands for a shape from the catalogue, which takes its place once its attributes are read. */
+static const LamShapeType undrawn = {0};
+static const LamKind profile_kind = {
+    "profile", .fields = (const LamField[]){{"designation", .type = LAM_FIELD_TEXT}, {0}},
+    .shape = &undrawn};
 
 enum { DEEPEST = 3 }; /* document, shape, vertex */
 
@@ -43,6 +51,8 @@ static const LamKind *find_kind(const Reader *reader, const LamXmlTag *tag, GErr
                        typed);
         return NULL;
     }
+    if (reader->depth == 1 && g_str_equal(tag->name, profile_kind.name))
+        return &profile_kind;
     const LamKind *parent = reader->open[reader->depth - 1]->kind;
     const LamKind *kind = reader->depth == 1 ? lam_kind_find(tag->name) : parent->child;
     if (kind && g_str_equal(kind->name, tag->name))
@@ -51,6 +61,8 @@ static const LamKind *find_kind(const Reader *reader, const LamXmlTag *tag, GErr
     LamSpelling spelling = {.typed = tag->name, .nearest = kind ? kind->name : NULL};
     for (const LamKind *const *known = lam_kinds; reader->depth == 1 && *known; known++)
         lam_spelling_offer(&spelling, (*known)->name);
+    if (reader->depth == 1)
+        lam_spelling_offer(&spelling, profile_kind.name);
     if (spelling.nearest)
         (void)lam_fail(error, _("<%s> is not known here; the nearest is <%s>"), typed,
                        spelling.nearest);
@@ -76,6 +88,25 @@ static gboolean read_attributes(LamElement *element, const LamXmlTag *tag, GErro
     return TRUE;
 }
 
+static gboolean look_up_profile(Reader *reader, GError **error)
+{
+    const LamElement *typed = reader->open[1];
+    const char *designation = lam_element_get(typed, "designation");
+    if (!designation)
+        return lam_fail(error, _("<%s> needs the attribute “%s”"), profile_kind.name,
+                        "designation");
+    const LamProfile *profile = lam_catalogue_find(designation, error);
+    if (!profile)
+        return FALSE;
+    LamElement *shape = lam_profile_element(profile, lam_document_unit(reader->document));
+    shape->line = typed->line;
+    for (const LamField *field = lam_shape_fields; field->name; field++)
+        lam_element_take(shape, field, g_strdup(lam_element_get_field(typed, field)));
+    reader->open[1] =
+        lam_element_replace(reader->document, lam_element_count(reader->document) - 1, shape);
+    return TRUE;
+}
+
 static gboolean on_start(const LamXmlTag *tag, void *data, GError **error)
 {
     Reader *reader = data;
@@ -92,7 +123,8 @@ static gboolean on_start(const LamXmlTag *tag, void *data, GError **error)
                                                                   lam_element_new(kind));
     element->line = tag->line;
     reader->open[reader->depth++] = element;
-    return read_attributes(element, tag, error);
+    return read_attributes(element, tag, error) &&
+           (kind != &profile_kind || look_up_profile(reader, error));
 }
 
 static void on_end(void *data)

@@ -1,0 +1,7 @@
+model_sources += files('catalogue.c', 'cells.c', 'designation.c', 'profile-table.c')
+model_sources += gnome.compile_resources(
+  'profile-resources',
+  meson.project_source_root() / 'data/profiles.gresource.xml',
+  source_dir: meson.project_source_root() / 'data',
+  c_name: 'lam_profiles',
+)
