@@ -1,0 +1,58 @@
+#include "moduli.h"
+
+#include "curve-measure.h"
+#include "parts.h"
+
+static gboolean has_seams(const LamRegion *region)
+{
+    for (guint i = 0; i < region->beyond->len; i++)
+        if (g_array_index(region->beyond, guint, i) != LAM_VOID)
+            return TRUE;
+    return FALSE;
+}
+
+static LamRegion *paint_all_alike(const LamResults *results)
+{
+    g_autofree LamLayer *layers = g_new(LamLayer, results->parts->len);
+    for (guint i = 0; i < results->parts->len; i++) {
+        const LamShape *shape = lam_results_part(results, i)->shape;
+        layers[i] = lam_shape_layer(shape, shape->hole ? LAM_VOID : 1);
+    }
+    return lam_region_new(layers, results->parts->len, NULL);
+}
+
+static double outline_length(LamOutline outline)
+{
+    double length = 0;
+    for (guint i = 0; i < outline.count; i++)
+        length += lam_curve_length(&outline.curves[i]);
+    return length;
+}
+
+/* Of a region without seams. Filling each piece in covers any other that lies in its voids. */
+static double outer_length(const LamRegion *region)
+{
+    g_autoptr(GArray) pieces = g_array_new(FALSE, FALSE, sizeof(LamLayer));
+    for (guint i = 0; i < region->contours->len; i++) {
+        const LamContour *contour = &g_array_index(region->contours, LamContour, i);
+        LamLayer piece = {lam_region_contour_outline(region, contour), LAM_IDENTITY, 1};
+        if (contour->integrals.area > 0)
+            g_array_append_val(pieces, piece);
+    }
+    if (pieces->len == 1)
+        return outline_length(g_array_index(pieces, LamLayer, 0).outline);
+    g_autoptr(LamRegion) filled = lam_region_new((const LamLayer *)pieces->data, pieces->len, NULL);
+    return filled ? lam_region_perimeter(filled) : NAN;
+}
+
+double lam_painted_surface(const LamResults *results)
+{
+    if (lam_results_are_empty(results) || results->tabulated)
+        return NAN;
+    if (results->region->voids == 0)
+        return results->perimeter;
+    if (!has_seams(results->region))
+        return outer_length(results->region);
+    g_autoptr(LamRegion) plain = paint_all_alike(results);
+    return plain ? outer_length(plain) : NAN;
+}

@@ -1,0 +1,1 @@
+render_sources += files('kern-overlay.c', 'plastic-axes.c')

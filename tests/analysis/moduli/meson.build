@@ -1,0 +1,1 @@
+sources += files('kern.c', 'moduli.c')
