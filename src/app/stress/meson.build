@@ -1,0 +1,1 @@
+app_sources += files('load-panel.c', 'load-summary.c')

@@ -1,0 +1,1 @@
+render_sources += files('shear-overlay.c', 'stress-extremes.c', 'stress-field.c')

@@ -1,0 +1,1 @@
+sources += files('normal-stress.c', 'shear.c')

@@ -1,0 +1,34 @@
+"""The Loads page."""
+
+from harness.desktop import press, type_text, xdotool
+from harness.lamina import open_window
+
+# The centroid is at y = 80, and Ix = 16e6 / 3.
+TEE = """<lamina version="1" unit="mm">
+  <rectangle x="-10" width="20" height="100"/>
+  <rectangle x="-50" y="100" width="100" height="20"/>
+</lamina>"""
+
+
+def retype(window, name, text):
+    entry = window.application.find(
+        name, lambda widget: widget.name == name and widget.role == "text")
+    xdotool("mousemove", *entry.pixel(), "click", 1)
+    press("ctrl+a")
+    type_text(text + "\n")
+
+
+def test_a_load_gives_stresses_and_the_flow_into_the_selected_flange(home):
+    path = home / "tee.lamina"
+    path.write_text(TEE)
+    with open_window(home, path) as window:
+        window.canvas().click((30, 110))
+        window.click_button("Loads")
+        window.click_button("Add a load")
+        retype(window, "Moment Mx", "4 kN*m")
+        window.expect({"stress.max": 30, "stress.min": -60})
+        retype(window, "Shear Vy", "16 kN")
+        window.application.find("the flow", lambda widget: "selection: 180" in widget.text)
+        window.click_button("Remove the load")
+        window.application.find("the advice", lambda widget: "Add a load to" in widget.text)
+        press("ctrl+s")
