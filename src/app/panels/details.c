@@ -1,55 +1,123 @@
-/* Every result that is not a headline, group by group. */
+/* Every result that exists and is not a headline, group by group. */
 #include "panels.h"
 
+#include "moduli-quantities.h"
 #include "result-grid.h"
 #include "widgets.h"
 
 enum { MOST_RECORDS = 24 };
 
+/* The columns of a result grid that are as wide as their text. */
+enum { CAPTION = 0, SYMBOL = 1, UNIT = 3 };
+
 typedef struct {
     LamSession *session;
-    GtkWidget *cards;
-    guint signature; /* of the records that the cards were made for */
+    GtkWidget *page, *cards, *comparison;
+    guint signature; /* of the rows that the cards were made for */
 } Details;
 
-static GtkWidget *card_new(LamSession *session, const LamQuantityGroup *group, guint index,
-                           const char *name)
+static gboolean is_gross(const LamQuantityGroup *group)
 {
-    GtkWidget *grid = lam_result_grid_new();
-    g_autofree char *title = g_strjoin(" ", _(group->title), name, NULL);
-    GtkWidget *heading = lam_stretchy_text_new(title, "heading");
+    return group->quantities == lam_gross_quantities;
+}
+
+static gboolean is_shown(const LamQuantity *quantity, const LamRecord *record)
+{
+    if (g_str_equal(quantity->key, "geometric_area") && !record->results->transformed)
+        return FALSE;
+    return !quantity->headline && !isnan(lam_quantity_value(quantity, record));
+}
+
+static GtkWidget *grid_new(const char *title)
+{
+    GtkWidget *grid = lam_result_grid_new(), *heading = lam_stretchy_text_new(title, "heading");
     gtk_widget_set_margin_start(heading, 10);
     gtk_widget_add_css_class(grid, "compact");
     lam_result_grid_add_wide(grid, heading);
-    for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
-        if (!quantity->headline)
-            lam_result_grid_add(grid, session, &(LamReading){group, index, quantity},
-                                _(quantity->label));
-    return g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", grid, "focusable", FALSE, NULL);
+    return grid;
 }
 
-static gboolean has_details(const LamQuantityGroup *group)
+static GtkWidget *cell(GtkWidget *grid, int column, int row)
 {
-    for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
-        if (!quantity->headline)
-            return group->form != LAM_GROUP_NUMBERED;
-    return FALSE;
+    return gtk_grid_get_child_at(GTK_GRID(grid), column, row);
 }
 
-/* Returns a signature of the records there are, and adds their cards if asked. */
+static GtkWidget *card_new(LamSession *session, const LamQuantityGroup *group,
+                           const LamRecord *record)
+{
+    g_autofree char *title = g_strjoin(" ", _(group->title), record->name, NULL);
+    GtkWidget *grid = grid_new(title);
+    for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
+        if (is_shown(quantity, record))
+            lam_result_grid_add(grid, session, &(LamReading){group, record->index, quantity},
+                                _(quantity->label));
+    return grid;
+}
+
+/* Widens a column of every card to match the widest. */
+static void align_column(GtkWidget *cards, int column)
+{
+    g_autoptr(GtkSizeGroup) widths = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
+    for (GtkWidget *card = gtk_widget_get_first_child(cards); card;
+         card = gtk_widget_get_next_sibling(card)) {
+        GtkWidget *grid = gtk_widget_get_first_child(card);
+        for (int row = 1; cell(grid, column, row); row++)
+            gtk_size_group_add_widget(widths, cell(grid, column, row));
+    }
+}
+
+/* Captions keep to one line, so that each net value stays level with the gross one. */
+static void compare(const Details *details, const LamQuantityGroup *group, const LamRecord *record)
+{
+    GtkWidget *gross = lam_pack(details->comparison, card_new(details->session, group, record));
+    GtkWidget *net = lam_pack(details->comparison, grid_new(_("Net section")));
+    int row = 0;
+    for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
+        LamReading reading;
+        if (is_shown(quantity, record) &&
+            lam_results_read(record->results, quantity->key, &reading, NULL)) {
+            lam_result_grid_add(net, details->session, &reading, "");
+            g_object_set(cell(gross, CAPTION, ++row), "wrap", FALSE, "ellipsize",
+                         PANGO_ELLIPSIZE_END, NULL);
+        }
+    }
+}
+
+static void add_card(const Details *details, const LamQuantityGroup *group, const LamRecord *record)
+{
+    if (is_gross(group))
+        compare(details, group, record);
+    else
+        gtk_flow_box_append(GTK_FLOW_BOX(details->cards),
+                            g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child",
+                                         card_new(details->session, group, record), "focusable",
+                                         FALSE, NULL));
+}
+
+/* 0 where the record has nothing to show. */
+static guint sign_rows(const LamQuantityGroup *group, const LamRecord *record)
+{
+    guint signature = 0;
+    for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
+        if (is_shown(quantity, record))
+            signature = 31 * signature + g_str_hash(quantity->key);
+    return signature;
+}
+
+/* Returns a signature of the rows there are, and adds their cards if asked. */
 static guint survey(const Details *details, gboolean build)
 {
     guint signature = 1;
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
         LamRecord record;
-        for (guint i = 0;
-             has_details(group) && i < MOST_RECORDS &&
-             lam_group_record(group, details->session->editor->shown, i, &record) && record.data;
+        for (guint i = 0; group->form != LAM_GROUP_NUMBERED && i < MOST_RECORDS &&
+                          lam_group_record(group, details->session->editor->shown, i, &record);
              i++) {
-            signature = 31 * signature + g_str_hash(record.name ? record.name : group->key);
-            if (build)
-                gtk_flow_box_append(GTK_FLOW_BOX(details->cards),
-                                    card_new(details->session, group, i, record.name));
+            guint rows = sign_rows(group, &record);
+            signature =
+                31 * signature + (rows ^ g_str_hash(record.name ? record.name : group->key));
+            if (build && rows != 0)
+                add_card(details, group, &record);
         }
     }
     return signature;
@@ -59,26 +127,36 @@ static guint survey(const Details *details, gboolean build)
 static void refresh(void *data)
 {
     Details *details = data;
-    guint signature = gtk_widget_get_mapped(details->cards) ? survey(details, FALSE) : 0;
+    guint signature = gtk_widget_get_mapped(details->page) ? survey(details, FALSE) : 0;
     if (signature == details->signature)
         return;
     details->signature = signature;
     while (gtk_widget_get_first_child(details->cards))
         gtk_flow_box_remove(GTK_FLOW_BOX(details->cards),
                             gtk_widget_get_first_child(details->cards));
-    if (signature != 0)
-        survey(details, TRUE);
+    while (gtk_widget_get_first_child(details->comparison))
+        gtk_box_remove(GTK_BOX(details->comparison),
+                       gtk_widget_get_first_child(details->comparison));
+    if (signature == 0)
+        return;
+    survey(details, TRUE);
+    align_column(details->cards, CAPTION);
+    align_column(details->cards, SYMBOL);
+    align_column(details->cards, UNIT);
 }
 
 GtkWidget *lam_details_new(LamSession *session)
 {
-    GtkWidget *cards =
-        g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "valign",
-                     GTK_ALIGN_START, "max-children-per-line", 4, "row-spacing", 8, NULL);
-    Details *details = lam_state_new(cards, Details);
-    *details = (Details){session, cards};
-    g_signal_connect_data(cards, "map", G_CALLBACK(refresh), details, NULL,
+    GtkWidget *page = lam_column_new(8, NULL);
+    Details *details = lam_state_new(page, Details);
+    *details = (Details){session, page};
+    details->cards =
+        lam_pack(page, g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
+                                    "max-children-per-line", 4, "row-spacing", 8, NULL));
+    details->comparison = lam_pack(page, lam_row_new(0, NULL));
+    g_object_set(details->comparison, "halign", GTK_ALIGN_START, "margin-start", 3, NULL);
+    g_signal_connect_data(page, "map", G_CALLBACK(refresh), details, NULL,
                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    lam_session_watch(session, LAM_CHANGED_RESULTS, cards, refresh, details);
-    return cards;
+    lam_session_watch(session, LAM_CHANGED_RESULTS, page, refresh, details);
+    return page;
 }

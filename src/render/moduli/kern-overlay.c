@@ -22,14 +22,14 @@ static void annotate(LamPainter *painter, const LamScene *scene)
     const GArray *kern = lam_kern(scene->results);
     if (kern->len == 0)
         return;
-    LamVec lowest = {0, 0};
+    LamVec rightmost = {0, 0};
     for (guint i = 0; i < kern->len; i++)
-        if (g_array_index(kern, LamVec, i).y < lowest.y)
-            lowest = g_array_index(kern, LamVec, i);
+        if (g_array_index(kern, LamVec, i).x > rightmost.x)
+            rightmost = g_array_index(kern, LamVec, i);
     g_autofree char *markup = g_markup_escape_text(_("Kern"), -1);
     lam_label_place(painter, &(LamLabel){markup, painter->theme->turned, LAM_LABEL_BACKED},
-                    lam_on_screen(painter, lam_add(scene->results->centroid, lowest)),
-                    lam_vec(0, 1), 4);
+                    lam_on_screen(painter, lam_add(scene->results->centroid, rightmost)),
+                    lam_vec(1, 0), 4);
 }
 
 const LamOverlay lam_kern_overlay = {"kern", N_("Kern"), FALSE,
