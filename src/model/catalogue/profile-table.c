@@ -126,19 +126,28 @@ static const LamKind *find_kind(const char *name, GError **error)
     return NULL;
 }
 
+/* Where commas separate cells, the one in a quoted 1,016 may well mark thousands. */
+static gboolean read_number(const Table *table, int column, double *value, GError **error)
+{
+    const char *cell = table->cells[column];
+    g_autofree char *text = g_strdelimit(g_strdup(cell), ",", '.');
+    if (table->separator == ',' && strchr(cell, ',') &&
+        g_regex_match_simple("^[1-9][0-9]{0,2},[0-9]{3}$", cell, 0, 0))
+        return lam_fail(error, _("“%s” can be read in two ways; write it without the comma"), cell);
+    return lam_number_parse(text, value) ||
+           lam_fail(error, _("the cell under “%s” is not a number"), columns[column].name);
+}
+
 static GStrv read_sizes(const Table *table, const LamKind *kind, GError **error)
 {
     g_autoptr(GStrvBuilder) attributes = g_strv_builder_new();
     for (int i = FIRST_SIZE; i < N_COLUMNS; i++) {
         if (!table->cells[i])
             continue;
-        g_autofree char *text = g_strdelimit(g_strdup(table->cells[i]), ",", '.');
         const LamField *field = lam_kind_field(kind, columns[i].name);
         double value = 0;
-        if (!lam_number_parse(text, &value)) {
-            (void)lam_fail(error, _("the cell under “%s” is not a number"), columns[i].name);
+        if (!read_number(table, i, &value, error))
             return NULL;
-        }
         if (!field && value != 0) {
             (void)lam_fail(error, _("<%s> has no “%s”"), kind->name, columns[i].name);
             return NULL;

@@ -1,0 +1,1 @@
+sources += files('../../cli/run.c', 'catalogue.c', 'own-profiles.c')

@@ -1,0 +1,1 @@
+sources += files('cold-formed.c', 'sections.c')
