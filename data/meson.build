@@ -11,10 +11,17 @@ icon_resources += gnome.compile_resources(
   c_name: 'lam_example_files',
 )
 
+icon_resources += gnome.compile_resources(
+  'template-resources',
+  'templates.gresource.xml',
+  c_name: 'lam_template_files',
+)
+
 icon_file = files('icons' / app_id + '.svg')
 install_data(icon_file, install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps')
 
 install_subdir('examples', install_dir: get_option('datadir') / meson.project_name())
+install_subdir('templates', install_dir: get_option('datadir') / meson.project_name())
 install_data('lamina.rng', install_dir: get_option('datadir') / meson.project_name())
 
 po_dir = meson.project_source_root() / 'po'

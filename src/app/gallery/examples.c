@@ -28,9 +28,21 @@ const LamExample lam_examples[] = {
     {0},
 };
 
-LamResults *lam_example_read(const LamExample *example, GError **error)
+const LamExample lam_templates[] = {
+    {"welded-girder", N_("Welded plate girder")},
+    {"riveted-girder", N_("Riveted plate girder")},
+    {"box-girder", N_("Box girder")},
+    {"crane-girder", N_("Crane girder")},
+    {"double-channel", N_("Back-to-back channels")},
+    {"double-angle", N_("Back-to-back angles")},
+    {"composite-deck", N_("Composite deck")},
+    {0},
+};
+
+LamResults *lam_example_read(const char *folder, const LamExample *example, GError **error)
 {
-    g_autofree char *path = g_strdup_printf("/app/lamina/Lamina/examples/%s.lamina", example->name);
+    g_autofree char *path =
+        g_strdup_printf("/app/lamina/Lamina/%s/%s.lamina", folder, example->name);
     g_autoptr(GBytes) contents = g_resources_lookup_data(path, 0, error);
     g_autoptr(LamDocument) document = contents ? lam_lamina_read(contents, path, error) : NULL;
     if (!document)

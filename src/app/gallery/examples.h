@@ -1,4 +1,4 @@
-/* The drawings of data/examples, which are compiled into the program. */
+/* The drawings of data/examples and data/templates, which are compiled into the program. */
 #pragma once
 
 #include "results.h"
@@ -8,8 +8,8 @@ typedef struct {
     const char *title; /* untranslated */
 } LamExample;
 
-/* In the order of a course, ending with one that has no name. */
-extern const LamExample lam_examples[];
+/* Each ends with one that has no name. The examples are in the order of a course. */
+extern const LamExample lam_examples[], lam_templates[];
 
-/* With its title translated. */
-LamResults *lam_example_read(const LamExample *example, GError **error);
+/* With its title translated. `folder` is "examples" or "templates". */
+LamResults *lam_example_read(const char *folder, const LamExample *example, GError **error);

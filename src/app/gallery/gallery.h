@@ -2,5 +2,6 @@
 
 #include "window.h"
 
-/* Shows the examples, and opens a copy of the one that is chosen. */
+/* Each shows its drawings, and opens a copy of the one that is chosen. */
 void lam_gallery_show(LamWindow *window);
+void lam_gallery_show_templates(LamWindow *window);

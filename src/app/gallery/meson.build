@@ -1,1 +1,1 @@
-app_sources += files('examples.c', 'gallery.c')
+app_sources += files('chooser.c', 'examples.c', 'gallery.c')

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/app/lamina/Lamina">
+    <file>templates/box-girder.lamina</file>
+    <file>templates/composite-deck.lamina</file>
+    <file>templates/crane-girder.lamina</file>
+    <file>templates/double-angle.lamina</file>
+    <file>templates/double-channel.lamina</file>
+    <file>templates/riveted-girder.lamina</file>
+    <file>templates/welded-girder.lamina</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,47 @@
+#include "actions.h"
+
+#include "gallery.h"
+#include "girder-tools.h"
+#include "picker.h"
+
+static void pick_profile(LamWindow *window, const LamAction *action)
+{
+    lam_settled_editor(window);
+    lam_picker_show(window);
+}
+
+static void pick_template(LamWindow *window, const LamAction *action)
+{
+    lam_gallery_show_templates(window);
+}
+
+static void use_plate_tool(LamWindow *window, const LamAction *action)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(window), "tool",
+                                   g_variant_new_string(lam_cover_plate_tool.id));
+}
+
+static gboolean has_material(const LamEditor *editor)
+{
+    return !lam_results_are_empty(editor->committed);
+}
+
+static void plate_here(LamWindow *window, const LamAction *action)
+{
+    LamEditor *editor = lam_settled_editor(window);
+    lam_cover_plate_add(editor, editor->last_click);
+}
+
+static gboolean is_at_face(const LamEditor *editor)
+{
+    return lam_cover_plate_fits(editor, isnan(editor->pointer.x) ? editor->last_click
+                                                                 : lam_editor_pointer(editor));
+}
+
+const LamAction lam_profile_actions[] = {
+    {"profile", N_("Steel profile"), "i", pick_profile},
+    {"template", N_("Girder from a template"), "<Shift>i", pick_template},
+    {"cover-plate", NULL, NULL, use_plate_tool, has_material},
+    {"plate-here", NULL, NULL, plate_here, is_at_face},
+    {0},
+};

@@ -1,0 +1,1 @@
+editor_sources += files('cover-plate.c', 'face.c', 'profiles.c')

@@ -1,0 +1,1 @@
+sources += files('cover-plate.c', 'profiles.c', 'templates.c')

@@ -1,0 +1,94 @@
+"""Built-up girders: the profile picker, cover plates and templates."""
+
+import subprocess
+from math import pi
+from pathlib import Path
+
+from closed_forms import Part, rectangle, section
+from harness.desktop import focus, press, type_text, xdotool
+from harness.lamina import open_window, properties
+
+DATA = Path(__file__).resolve().parents[2] / "data"
+
+
+def fillets(x, y, radius, inwards, upwards):
+    """The fillet in the corner at (x, y), and its image in the y axis."""
+    area = (1 - pi / 4) * radius**2
+    offset = (5 / 6 - pi / 4) * radius**3 / area
+    inertia = (1 - 5 * pi / 16) * radius**4 - area * offset**2
+    return [Part(area, side * (x + inwards * offset), y + upwards * offset, inertia, inertia)
+            for side in (1, -1)]
+
+
+IPE_400 = [rectangle(-90, 0, 180, 13.5), rectangle(-4.3, 13.5, 8.6, 373),
+           rectangle(-90, 386.5, 180, 13.5),
+           *fillets(4.3, 13.5, 21, 1, 1), *fillets(4.3, 386.5, 21, 1, -1)]
+UPE_270_CAP = [rectangle(-135, 400, 270, 7.5), rectangle(-135, 312.5, 13.5, 87.5),
+               rectangle(121.5, 312.5, 13.5, 87.5), *fillets(121.5, 400, 15, -1, -1)]
+
+
+def pick(window, text, *keys):
+    press("i")
+    focus("^Steel Profiles")
+    type_text(text)
+    press(*keys, "Return")
+    window.focus()
+
+
+def expect_parts(window, *parts):
+    expected = section(*parts)
+    window.expect({name: expected[name]
+                   for name in ("area", "centroid.y", "centroidal.ixx", "centroidal.iyy")})
+    return expected
+
+
+def test_a_crane_girder_is_built_from_the_picker_by_snapping(home):
+    with open_window(home) as window:
+        pick(window, "ipe 400")
+        expect_parts(window, *IPE_400)
+        pick(window, "upe 270", "alt+r")
+        window.expect({"area": section(*IPE_400, *UPE_270_CAP)["area"]})
+
+        # The channel lands with its heel at (150, 250). It is let go 2 mm out, each way.
+        canvas = window.canvas()
+        canvas.drag((150 + 70, 250 - 4), (-135 + 70 + 2, 407.5 - 4 + 2))
+        expect_parts(window, *IPE_400, *UPE_270_CAP)
+
+        canvas.move_to((40, -5))
+        press("l")
+        type_text("220\t12\n")
+        expected = expect_parts(window, *IPE_400, *UPE_270_CAP, rectangle(-110, -12, 220, 12))
+        window.save_new(home / "crane.lamina")
+
+    saved = properties(home / "crane.lamina")
+    assert saved["regions"] == 1 and saved["warnings"] == []
+    assert abs(saved["centroid"]["x"]) < 1e-10
+    for name in ("ixx", "iyy"):
+        assert abs(saved["centroidal"][name] / expected[f"centroidal.{name}"] - 1) < 1e-12
+
+
+def test_the_picker_fits_a_small_screen_and_inserts_nothing_that_is_not_there(home):
+    with open_window(home) as window:
+        press("i")
+        focus("^Steel Profiles")
+        type_text("no such size\n")
+        window.application.find("a notice", lambda widget: widget.text == "No profile matches")
+        lines = str(xdotool("getwindowfocus", "getwindowgeometry", "--shell")).split()
+        geometry = dict(line.split("=") for line in lines)
+        assert int(geometry["WIDTH"]) <= 1024 and int(geometry["HEIGHT"]) <= 600
+        press("Escape")
+        window.focus()
+
+
+def test_every_template_is_valid_and_one_opens_by_keyboard(home):
+    templates = sorted((DATA / "templates").glob("*.lamina"))
+    assert len(templates) == 7
+    subprocess.run(["xmllint", "--noout", "--relaxng", DATA / "lamina.rng", *templates],
+                   check=True, capture_output=True)
+    with open_window(home) as window:
+        press("shift+i")
+        focus("^Girder Templates")
+        press("Return")
+        window.focus()
+        expect_parts(window, rectangle(-200, 0, 400, 30), rectangle(-6, 30, 12, 800),
+                     rectangle(-150, 830, 300, 20))
