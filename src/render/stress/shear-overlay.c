@@ -4,7 +4,7 @@
 #include "cuts.h"
 #include "shear-diagram.h"
 
-enum { STAND_OFF = 84, DIAGRAM_WIDTH = 70 };
+enum { STAND_OFF = 84, LEAST_STAND_OFF = 10, DIAGRAM_WIDTH = 70 };
 
 static gboolean shows_shear(const LamScene *scene)
 {
@@ -12,12 +12,15 @@ static gboolean shows_shear(const LamScene *scene)
            lam_loads_have_shear(scene->results->drawing);
 }
 
-/* On screen. */
+/* On screen. The diagram moves closer to the section to stay in the picture. */
 static LamVec plotted(const LamPainter *painter, const LamScene *scene, LamShearSample sample)
 {
     double share = sample.stress / lam_shear_diagram(scene->results)->peak.stress;
     LamVec edge = lam_on_screen(painter, lam_vec(scene->results->extent.max.x, sample.y));
-    return lam_vec(edge.x + lam_weighted(painter, STAND_OFF + DIAGRAM_WIDTH * share), edge.y);
+    double room =
+        (painter->view.size.x - edge.x) / painter->theme->weight - DIAGRAM_WIDTH - LEAST_STAND_OFF;
+    double stand_off = CLAMP(room, LEAST_STAND_OFF, STAND_OFF);
+    return lam_vec(edge.x + lam_weighted(painter, stand_off + DIAGRAM_WIDTH * share), edge.y);
 }
 
 static void paint(LamPainter *painter, const LamScene *scene)
@@ -40,7 +43,7 @@ static void paint(LamPainter *painter, const LamScene *scene)
         g_array_append_val(sides, side);
         from = to;
     }
-    LamColour colour = painter->theme->minor;
+    LamColour colour = painter->theme->axis;
     lam_trace(painter, (LamOutline){(const LamCurve *)sides->data, sides->len}, &LAM_IDENTITY);
     lam_paint_colour(painter, colour, 0.18);
     cairo_fill_preserve(painter->cr);
@@ -71,7 +74,7 @@ static void annotate(LamPainter *painter, const LamScene *scene)
     if (diagram) {
         g_autofree char *text =
             lam_scene_equation(scene, "τ_{max}", diagram->peak.stress, LAM_STRESS);
-        lam_label_place(painter, &(LamLabel){text, painter->theme->minor, LAM_LABEL_BACKED},
+        lam_label_place(painter, &(LamLabel){text, painter->theme->axis, LAM_LABEL_BACKED},
                         plotted(painter, scene, diagram->peak), lam_vec(1, 0), 6);
     }
     for (guint i = 0; i < scene->results->axes->len; i++)

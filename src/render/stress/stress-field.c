@@ -85,6 +85,8 @@ static void paint(LamPainter *painter, const LamScene *scene)
 
 static char *legend_end(const LamScene *scene, const char *word, double stress)
 {
+    if (stress == 0)
+        return g_strdup("0");
     return g_markup_printf_escaped("%s %s", word,
                                    lam_readout_amount(&scene->readout, stress, LAM_STRESS).text);
 }
@@ -100,13 +102,14 @@ static LamBox place_for(const LamPainter *painter, LamVec size)
     return LAM_EMPTY_BOX;
 }
 
-/* An upright bar, with tension at its top. */
+/* An upright bar over the stresses that there are, and zero, with tension at its top. */
 static void annotate_legend(LamPainter *painter, const LamScene *scene, const LamStressField *field)
 {
     double peak = lam_stress_peak(field), bar = lam_weighted(painter, BAR_WIDTH), gap = bar / 2;
-    g_autofree char *top = legend_end(scene, _("Tension"), peak),
-                    *bottom = legend_end(scene, _("Compression"), -peak);
-    const char *texts[] = {top, "0", bottom};
+    double high = fmax(field->max.value, 0), low = fmin(field->min.value, 0);
+    g_autofree char *top = legend_end(scene, _("Tension"), high),
+                    *bottom = legend_end(scene, _("Compression"), low);
+    const char *texts[] = {top, bottom};
     LamLabel label = {.colour = painter->theme->ink, .look = LAM_LABEL_BACKED, .size = LEGEND_TEXT};
     LamVec sizes[G_N_ELEMENTS(texts)], size = {0, 0};
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
@@ -114,15 +117,18 @@ static void annotate_legend(LamPainter *painter, const LamScene *scene, const La
         sizes[i] = lam_label_size(painter, &label);
         size = lam_vec(fmax(size.x, bar + gap + sizes[i].x), size.y + sizes[i].y);
     }
-    LamBox box = place_for(painter, size);
+    double between = sizes[0].y;
+    LamBox box = place_for(painter, lam_vec(size.x, size.y + between));
     if (lam_box_is_empty(box))
         return;
     lam_trace_rounded_box(painter, (LamBox){box.min, {box.min.x + bar, box.max.y}}, 2);
-    fill_with_ramp(painter, lam_line(lam_vec(box.min.x, box.max.y), box.min), -1, 1);
+    fill_with_ramp(painter, lam_line(lam_vec(box.min.x, box.max.y), box.min), low / peak,
+                   high / peak);
     LamVec corner = {box.min.x + bar + gap, box.min.y};
-    for (gsize i = 0; i < G_N_ELEMENTS(texts); corner.y += sizes[i++].y) {
+    for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
         label.markup = texts[i];
         lam_label_put(painter, &label, lam_step(corner, sizes[i], 0.5));
+        corner.y += sizes[i].y + between;
     }
     lam_reserve(painter, box);
 }
