@@ -80,6 +80,29 @@ def test_the_picker_fits_a_small_screen_and_inserts_nothing_that_is_not_there(ho
         window.focus()
 
 
+def test_own_profiles_are_filtered_and_sorted_like_the_rest(home):
+    (home / "own.csv").write_text("designation,kind,unit,standard,height,width,thickness\n"
+                                  "Stocky,box,mm,Ours,100,100,20\n"
+                                  "Deep,box,mm,Ours,300,100,5\n"
+                                  "Small,box,mm,Ours,50,50,5\n")
+    with open_window(home) as window:
+        press("i")
+        focus("^Steel Profiles")
+        press("alt+c")
+        focus("^Add Profiles")
+        type_text(f"{home / 'own.csv'}\n")
+        window.application.find("the last one", lambda widget: widget.text == "Small · Ours")
+        focus("^Steel Profiles")
+        press("ctrl+a", "BackSpace", "Tab", "space", "End", "Return")
+        window.application.find("the first one", lambda widget: widget.text == "Stocky · Ours")
+        press("Tab", "Tab", "space", "End", "Return")
+        window.application.find("the stiffest", lambda widget: widget.text == "Deep · Ours")
+        press("alt+i")
+        window.focus()
+        window.expect({"area": 300 * 100 - 290 * 90})
+        window.save_new(home / "own.lamina")
+
+
 def test_every_template_is_valid_and_one_opens_by_keyboard(home):
     templates = sorted((DATA / "templates").glob("*.lamina"))
     assert len(templates) == 7
