@@ -1,4 +1,5 @@
 test_env = environment({'LC_ALL': 'C.UTF-8', 'G_DEBUG': 'gc-friendly', 'G_SLICE': 'always-malloc'})
+test_env.set('XDG_DATA_HOME', meson.current_build_dir() / 'no-data') # not the user's own profiles
 test_env.set('LAMINA_CLI', lamina_cli.full_path())
 test_env.set('LSAN_OPTIONS', 'suppressions=' + (meson.current_source_dir() / 'render/leaks.supp'))
 

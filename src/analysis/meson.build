@@ -1,6 +1,6 @@
 analysis_sources = []
 analysis_folders = ['.']
-foreach folder : ['working', 'marking', 'goals']
+foreach folder : ['working', 'marking', 'goals', 'moduli', 'stress']
   subdir(folder)
   analysis_folders += folder
 endforeach

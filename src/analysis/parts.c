@@ -4,15 +4,20 @@
 
 LamLayer lam_shape_layer(const LamShape *shape, guint paint)
 {
-    return (LamLayer){shape->outline, shape->placement, paint,
-                      shape->element->kind->shape->freeform};
+    return (LamLayer){lam_shape_is_tabulated(shape) ? (LamOutline){0} : shape->outline,
+                      shape->placement, paint, shape->element->kind->shape->freeform};
 }
 
 gboolean lam_shape_moments(const LamShape *shape, LamVec home, LamMoments *moments, GError **error)
 {
     LamLayer layer = lam_shape_layer(shape, 1);
     LamVec measured_from = shape->position;
-    if (layer.freeform) {
+    if (lam_shape_is_tabulated(shape)) {
+        LamTableValues table = shape->element->kind->shape->table(shape->size);
+        table.inertia.ixy *= shape->mirror ? -1 : 1;
+        *moments = (LamMoments){
+            table.area, {0, 0}, lam_tensor_turned(table.inertia, lam_direction(-shape->angle))};
+    } else if (layer.freeform) {
         g_autoptr(LamRegion) alone = lam_region_new(&layer, 1, error);
         if (!alone)
             return FALSE;
@@ -62,7 +67,7 @@ static double unless_noise(double value, double noise)
 }
 
 /* Holes that hang out can cancel overlaps in area alone, so all six sums are looked at. */
-static LamOverlap find_overlap(const LamResults *results)
+LamOverlap lam_parts_overlap(const LamResults *results)
 {
     gboolean empty = lam_results_are_empty(results);
     LamIntegrals gap = {.about = empty ? lam_scale(results->region->home, -1)
@@ -99,12 +104,49 @@ gboolean lam_parts_measure(LamResults *results, GError **error)
         LamMoments *moments = &part->moments;
         if (!lam_shape_moments(part->shape, results->region->home, moments, error))
             return FALSE;
-        double weight = part->shape->hole ? -1 : 1;
+        double weight = part->weight =
+            (part->shape->hole ? -1 : 1) *
+            lam_drawing_material(results->drawing, part->shape->material)->ratio;
         moments->area *= weight;
         moments->inertia = (LamTensor){weight * moments->inertia.ixx, weight * moments->inertia.iyy,
                                        weight * moments->inertia.ixy};
         part->centroid = lam_from_home(results->region, moments->centroid);
     }
-    results->overlap = find_overlap(results);
+
     return TRUE;
+}
+
+/* How far a tabulated part reaches each way from its centroid; NaN where the table does not say. */
+static LamVec tabulated_reach(const LamShape *shape)
+{
+    LamVec size = shape->element->kind->shape->table(shape->size).size,
+           turn = lam_direction(shape->angle);
+    double along = fabs(turn.x), across = fabs(turn.y);
+    return lam_vec(((along > 0 ? along * size.x : 0) + (across > 0 ? across * size.y : 0)) / 2,
+                   ((across > 0 ? across * size.x : 0) + (along > 0 ? along * size.y : 0)) / 2);
+}
+
+void lam_parts_add_tabulated(LamResults *results)
+{
+    LamIntegrals sum = {0};
+    LamVec unknown = {0, 0}; /* turns NaN */
+    for (guint i = 0; i < results->parts->len; i++) {
+        const LamPart *part = lam_results_part(results, i);
+        if (!lam_shape_is_tabulated(part->shape))
+            continue;
+        sum.about = results->tabulated ? sum.about : part->moments.centroid;
+        results->tabulated = TRUE;
+        add_moments(&sum, &part->moments, 1);
+        results->geometric_area += part->moments.area / fabs(part->weight);
+        if (!part->shape->hole) {
+            results->extent = lam_box_union(results->extent, lam_shape_box(part->shape));
+            unknown = lam_step(unknown, tabulated_reach(part->shape), 0);
+        }
+    }
+    if (!results->tabulated)
+        return;
+    add_moments(&sum, &results->moments, 1);
+    results->moments = lam_integrals_moments(&sum);
+    results->bounds = lam_box_moved(results->extent, unknown);
+    results->perimeter = results->regions = results->holes = NAN;
 }

@@ -3,6 +3,7 @@
 
 #include "results.h"
 
+/* That of a tabulated part is empty. */
 LamLayer lam_shape_layer(const LamShape *shape, guint paint);
 
 /* The moments of a shape alone, as a solid, with the centroid measured from `home`. */
@@ -14,5 +15,11 @@ LamVec lam_from_home(const LamRegion *region, LamVec point);
 /* An array of LamPart for the shapes that count, not yet measured. */
 GArray *lam_parts_list(const LamDrawing *drawing);
 
-/* Fills in the parts and the overlap, once the section itself has been measured. */
+/* Fills in the parts, once there is a region to give them their home. */
 gboolean lam_parts_measure(LamResults *results, GError **error);
+
+/* Adds the tabulated parts to what was measured on the region, and makes unknown what needs their
+ * outlines. */
+void lam_parts_add_tabulated(LamResults *results);
+
+LamOverlap lam_parts_overlap(const LamResults *results);

@@ -1,6 +1,8 @@
 #include "quantities.h"
 
+#include "moduli-quantities.h"
 #include "spelling.h"
+#include "stress-quantities.h"
 
 #define RESULT(member) offsetof(LamResults, member)
 #define AXIS(member) offsetof(LamAxisResults, member)
@@ -8,6 +10,7 @@
 
 static const LamQuantity section[] = {
     {"area", N_("Area"), "A", LAM_AREA, RESULT(moments.area), LAM_STAGE_AREA},
+    {"geometric_area", N_("Untransformed area"), "A_0", LAM_AREA, RESULT(geometric_area)},
     {"perimeter", N_("Perimeter"), "P", LAM_LENGTH, RESULT(perimeter)},
     {"regions", N_("Separate pieces"), "", LAM_NUMBER, RESULT(regions)},
     {"holes", N_("Enclosed holes"), "", LAM_NUMBER, RESULT(holes)},
@@ -72,6 +75,11 @@ static const LamQuantity axis[] = {
     {"i1", N_("Major principal moment"), "I_1", LAM_LENGTH_4, AXIS(principal.i1)},
     {"i2", N_("Minor principal moment"), "I_2", LAM_LENGTH_4, AXIS(principal.i2)},
     {"principal_angle", N_("Angle from x to axis 1"), "θ", LAM_ANGLE, AXIS(principal.angle)},
+    {"first_moment", N_("First moment beyond the axis"), "Q", LAM_LENGTH_3,
+     .compute = lam_cut_first_moment},
+    {"width", N_("Width along the axis"), "b", LAM_LENGTH, .compute = lam_cut_width},
+    {"shear_flow", N_("Shear flow"), "q", LAM_FLOW, .compute = lam_cut_flow},
+    {"shear_stress", N_("Mean shear stress"), "τ", LAM_STRESS, .compute = lam_cut_stress},
     {0},
 };
 
@@ -125,6 +133,11 @@ const LamQuantityGroup lam_quantity_groups[] = {
     {"centroid", N_("Centroid"), centroid},
     {"centroidal", N_("About centroid"), centroidal},
     {"principal", N_("Principal"), principal},
+    {"elastic", N_("Elastic bending"), lam_elastic_quantities, lam_elastic_record},
+    {"plastic", N_("Plastic bending"), lam_plastic_quantities, lam_plastic_record},
+    {"member", N_("Stiffness and weight"), lam_member_quantities, lam_elastic_record},
+    {"gross", N_("Gross section"), lam_gross_quantities, lam_gross_record},
+    {"stress", N_("Stress"), lam_stress_quantities, lam_stress_record},
     {"mohr", N_("Mohr’s circle"), mohr},
     {"origin", N_("About origin"), origin},
     {"axes", N_("About axis"), axis, axis_record, LAM_GROUP_NAMED},
@@ -138,11 +151,16 @@ gboolean lam_group_record(const LamQuantityGroup *group, const LamResults *resul
                           LamRecord *record)
 {
     *record = (LamRecord){results};
-    return group->record ? group->record(results, i, record) : i == 0;
+    gboolean exists = group->record ? group->record(results, i, record) : i == 0;
+    record->results = results;
+    record->index = i;
+    return exists;
 }
 
 double lam_quantity_value(const LamQuantity *quantity, const LamRecord *record)
 {
+    if (record->data && quantity->compute)
+        return quantity->compute(record->results, record->index);
     return record->data ? G_STRUCT_MEMBER(double, record->data, quantity->offset) : NAN;
 }
 
@@ -172,9 +190,11 @@ static gboolean search(const LamResults *results, const char *path, LamReading *
         for (guint i = 0; lam_group_record(group, results, i, &record); i++) {
             for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
                 g_autofree char *known = lam_quantity_path(group, &record, i, quantity);
-                *reading = (LamReading){group, i, quantity, lam_quantity_value(quantity, &record)};
-                if (g_str_equal(known, path))
+                if (g_str_equal(known, path)) {
+                    *reading =
+                        (LamReading){group, i, quantity, lam_quantity_value(quantity, &record)};
                     return TRUE;
+                }
                 if (paths)
                     g_ptr_array_add(paths, g_steal_pointer(&known));
             }

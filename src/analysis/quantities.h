@@ -28,6 +28,8 @@ typedef struct {
     gsize offset;      /* of a double in the group's record */
     LamStage headline; /* set for those that are always in sight in the window */
     LamIdea idea;
+    /* In place of `offset`, for a value that is worked out only when asked for. */
+    double (*compute)(const LamResults *results, guint record);
 } LamQuantity;
 
 typedef enum {
@@ -39,6 +41,9 @@ typedef enum {
 typedef struct {
     const void *data; /* NULL where the whole record is null */
     const char *name; /* in a named or numbered group; may be NULL in the latter */
+                      /* lam_group_record fills these in. */
+    const LamResults *results;
+    guint index;
 } LamRecord;
 
 typedef struct {

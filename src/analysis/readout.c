@@ -21,6 +21,25 @@ static const char *const symbols[][3] = {
     {"k_1", "i_1", "r_1"},
     {"k_2", "i_2", "r_2"},
     {"θ", "α", "θ"},
+    {"S_{top}", "W_{el,top}", "Z_{top}"},
+    {"S_{bot}", "W_{el,bot}", "Z_{bot}"},
+    {"S_{left}", "W_{el,left}", "Z_{left}"},
+    {"S_{right}", "W_{el,right}", "Z_{right}"},
+    {"S_1", "W_{el,1}", "Z_1"},
+    {"S_2", "W_{el,2}", "Z_2"},
+    {"Z_x", "W_{pl,y}", "S_{xx}"},
+    {"Z_y", "W_{pl,z}", "S_{yy}"},
+    {"x_p", "y_{pl}", "x_p"},
+    {"y_p", "z_{pl}", "y_p"},
+    {"M_{yx}", "M_{el,y}", "M_{yx}"},
+    {"M_{yy}", "M_{el,z}", "M_{yy}"},
+    {"M_{px}", "M_{pl,y}", "M_{px}"},
+    {"M_{py}", "M_{pl,z}", "M_{py}"},
+    {"EI_x", "EI_y", "EI_{xx}"},
+    {"EI_y", "EI_z", "EI_{yy}"},
+    {"Q", "S", "Q"},
+    {"ξ_x", "α_{pl,y}", "ξ_x"},
+    {"ξ_y", "α_{pl,z}", "ξ_y"},
     {"Ax", "Ay", "Ax"},
     {"Ay", "Az", "Ay"},
     {"x_{min}", "y_{min}", "x_{min}"},
@@ -31,7 +50,24 @@ static const char *const symbols[][3] = {
 
 double lam_readout_value(const LamReadout *readout, double value, LamMeasure measure)
 {
-    return value * lam_measure_factor(measure, readout->from, readout->unit);
+    const char *trade =
+        readout->trade_units ? lam_measure_trade_unit(measure, readout->unit) : NULL;
+    if (!trade)
+        return value * lam_measure_factor(measure, readout->from, readout->unit);
+    g_autofree char *one = g_strconcat("1 ", trade, NULL);
+    double size = NAN;
+    lam_expression_number(one, &(LamScope){readout->from}, measure, &size, NULL);
+    return value / size;
+}
+
+LamNumberText lam_readout_unit(const LamReadout *readout, LamMeasure measure)
+{
+    LamNumberText out = lam_measure_unit(measure, readout->unit);
+    const char *trade =
+        readout->trade_units ? lam_measure_trade_unit(measure, readout->unit) : NULL;
+    if (trade)
+        g_strlcpy(out.text, trade, sizeof out.text);
+    return out;
 }
 
 LamNumberText lam_readout_number(const LamReadout *readout, double value, LamMeasure measure)
@@ -44,7 +80,7 @@ LamNumberText lam_readout_amount(const LamReadout *readout, double value, LamMea
     LamNumberText out = lam_readout_number(readout, value, measure);
     if (measure != LAM_ANGLE && measure != LAM_NUMBER)
         g_strlcat(out.text, " ", sizeof out.text);
-    g_strlcat(out.text, lam_measure_unit(measure, readout->unit).text, sizeof out.text);
+    g_strlcat(out.text, lam_readout_unit(readout, measure).text, sizeof out.text);
     return out;
 }
 

@@ -12,12 +12,15 @@ typedef struct {
     LamNotation notation;
     gboolean negates_product; /* Ixy is shown as −∫xy dA */
     LamStage hidden_from; /* results of this stage and later are hidden; LAM_STAGE_NONE for none */
+    gboolean trade_units; /* kN·m, kg/m and ksi, rather than the units of the JSON */
 } LamReadout;
 
 /* In the results' unit. */
 double lam_readout_value(const LamReadout *readout, double value, LamMeasure measure);
 
 LamNumberText lam_readout_number(const LamReadout *readout, double value, LamMeasure measure);
+
+LamNumberText lam_readout_unit(const LamReadout *readout, LamMeasure measure);
 
 /* With its unit after it. */
 LamNumberText lam_readout_amount(const LamReadout *readout, double value, LamMeasure measure);

@@ -12,7 +12,7 @@ static LamRegion *paint_parts(const LamResults *results, GError **error)
     g_autofree LamLayer *layers = g_new(LamLayer, results->parts->len);
     for (guint i = 0; i < results->parts->len; i++) {
         const LamShape *shape = lam_results_part(results, i)->shape;
-        layers[i] = lam_shape_layer(shape, shape->hole ? LAM_VOID : 1);
+        layers[i] = lam_shape_layer(shape, shape->hole ? LAM_VOID : shape->material + 1);
     }
     return lam_region_new(layers, results->parts->len, error);
 }
@@ -22,29 +22,43 @@ static void find_principal(LamResults *results)
 {
     LamPrincipal *principal = &results->principal;
     *principal = lam_principal(results->moments.inertia, results->moments.area, results->noise);
-    if (principal->i2 < SLENDER * principal->i1 && results->moments.inertia.ixy != 0) {
+    if (principal->i2 < SLENDER * principal->i1 && results->moments.inertia.ixy != 0 &&
+        !results->tabulated) {
         LamAffine onto_axes = lam_placement(lam_vec(0, 0), -principal->angle, FALSE);
-        principal->i2 = lam_region_moments(results->region, NULL, &onto_axes).inertia.iyy;
+        principal->i2 =
+            lam_region_moments(results->region, results->weights, &onto_axes).inertia.iyy;
         principal->k2 = sqrt(principal->i2 / results->moments.area);
     }
+}
+
+static void weigh_materials(LamResults *results)
+{
+    const LamDrawing *drawing = results->drawing;
+    results->weights = g_new0(double, drawing->materials->len + 1);
+    for (guint i = 0; i < drawing->materials->len; i++)
+        results->weights[i + 1] = lam_drawing_material(drawing, i)->ratio;
+    for (guint i = 0; i < results->parts->len; i++)
+        results->transformed |= fabs(lam_results_part(results, i)->weight) != 1;
 }
 
 static void measure_section(LamResults *results)
 {
     const LamRegion *region = results->region;
-    results->moments = lam_region_moments(region, NULL, NULL);
+    results->moments = lam_region_moments(region, results->weights, NULL);
+    results->geometric_area = lam_region_moments(region, NULL, NULL).area;
     results->perimeter = lam_region_perimeter(region);
     results->regions = region->pieces;
     results->holes = region->voids;
-    results->bounds = (LamBox){{NAN, NAN}, {NAN, NAN}};
+    results->bounds = results->extent = lam_box_moved(region->bounds, region->home);
+    lam_parts_add_tabulated(results);
     results->centroid = lam_vec(NAN, NAN);
     results->noise = LAM_MOMENT_NOISE;
     if (lam_results_are_empty(results)) {
         results->moments = (LamMoments){0, {NAN, NAN}, {NAN, NAN, NAN}};
+        results->bounds = (LamBox){{NAN, NAN}, {NAN, NAN}};
     } else {
-        results->bounds = lam_box_moved(region->bounds, region->home);
         results->noise +=
-            DBL_EPSILON * lam_box_magnitude(results->bounds) / lam_box_extent(region->bounds);
+            DBL_EPSILON * lam_box_magnitude(results->extent) / lam_box_extent(results->extent);
         results->centroid = lam_from_home(region, results->moments.centroid);
         results->moments.inertia = lam_tensor_denoised(results->moments.inertia, results->noise);
     }
@@ -95,9 +109,11 @@ LamResults *lam_results_new(const LamDrawing *drawing, GError **error)
     if (!results->region)
         return NULL;
 
-    measure_section(results);
     if (!lam_parts_measure(results, error))
         return NULL;
+    weigh_materials(results);
+    measure_section(results);
+    results->overlap = lam_parts_overlap(results);
     for (guint i = 0; i < drawing->axes->len; i++) {
         LamAxisResults axis = measure_axis(results, lam_drawing_axis(drawing, i));
         g_array_append_val(results->axes, axis);
@@ -122,9 +138,24 @@ LamResults *lam_results_ref(const LamResults *results)
     return g_atomic_rc_box_acquire((LamResults *)results);
 }
 
+const void *lam_results_later(const LamResults *results, LamLater which,
+                              void *(*compute)(const LamResults *results), GDestroyNotify free)
+{
+    LamResults *cache = (LamResults *)results;
+    if (g_once_init_enter(&cache->later[which].value)) {
+        cache->later[which].free = free;
+        g_once_init_leave(&cache->later[which].value, compute(results));
+    }
+    return cache->later[which].value;
+}
+
 static void clear(void *data)
 {
     LamResults *results = data;
+    for (int i = 0; i < LAM_N_LATER; i++)
+        if (results->later[i].value)
+            results->later[i].free(results->later[i].value);
+    g_free(results->weights);
     g_array_unref(results->parts);
     g_array_unref(results->axes);
     g_array_unref(results->warnings);

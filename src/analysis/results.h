@@ -9,7 +9,8 @@
 /* A shape taken whole, whatever covers it. */
 typedef struct {
     const LamShape *shape;
-    LamMoments moments; /* negative for a hole; the centroid is measured from the region's home */
+    double weight;      /* its modular ratio, negative for a hole */
+    LamMoments moments; /* times that; the centroid is measured from the region's home */
     LamVec centroid;    /* from the drawing's origin */
 } LamPart;
 
@@ -34,13 +35,30 @@ typedef struct {
     const LamShape *shape; /* the one that it points at, or NULL */
 } LamWarning;
 
+/* Work that is done only if it is asked for, and then once. */
+typedef enum {
+    LAM_LATER_ELASTIC,
+    LAM_LATER_PLASTIC,
+    LAM_LATER_GROSS,
+    LAM_LATER_KERN,
+    LAM_LATER_CUTS,
+    LAM_LATER_STRESS,
+    LAM_LATER_SHEAR,
+    LAM_N_LATER
+} LamLater;
+
+/* With several materials, the moments are those of the section transformed to the reference. */
 typedef struct {
     LamDrawing *drawing;
-    LamRegion *region;  /* its layers are the parts */
-    LamMoments moments; /* the centroid is measured from the region's home */
-    double noise;       /* the relative size of rounding errors */
+    LamRegion *region;    /* its layers are the parts; a paint is a material's index plus 1 */
+    double *weights;      /* the modular ratio of each paint; 0 for the void */
+    gboolean transformed; /* some material in use has a ratio other than 1 */
+    gboolean tabulated;   /* some part is, and so is in the moments but not in the region */
+    LamBox extent;        /* round the material and the pictures of tabulated parts */
+    LamMoments moments;   /* the centroid is measured from the region's home */
+    double noise;         /* the relative size of rounding errors */
 
-    double perimeter, regions, holes;
+    double geometric_area, perimeter, regions, holes;
     LamBox bounds;
     LamVec centroid;
     LamInertia centroidal, origin;
@@ -50,6 +68,10 @@ typedef struct {
     GArray *parts;    /* LamPart */
     GArray *axes;     /* LamAxisResults */
     GArray *warnings; /* LamWarning */
+    struct {
+        void *value;
+        GDestroyNotify free;
+    } later[LAM_N_LATER];
 } LamResults;
 
 LamResults *lam_results_new(const LamDrawing *drawing, GError **error);
@@ -69,6 +91,11 @@ static inline const LamPart *lam_results_part(const LamResults *results, guint i
 {
     return &g_array_index(results->parts, LamPart, i);
 }
+
+/* What `compute` gives for these results, which must not be NULL. It is called at most once, from
+ * whichever thread asks first, and its value is freed with the results. */
+const void *lam_results_later(const LamResults *results, LamLater which,
+                              void *(*compute)(const LamResults *results), GDestroyNotify free);
 
 /* Iu, Iv and Iuv about axes through `point`, with u at `angle`. */
 LamTensor lam_results_about(const LamResults *results, LamVec point, double angle);

@@ -29,6 +29,22 @@ static gboolean is_too_thin(const LamPart *part, double tolerance)
            LAM_THINNEST * tolerance * lam_box_extent(lam_shape_box(part->shape));
 }
 
+static void warn_of_missing_moduli(LamResults *results)
+{
+    const LamDrawing *drawing = results->drawing;
+    const LamMaterial *reference = lam_drawing_material(drawing, drawing->reference);
+    for (guint i = 0; i < results->parts->len; i++) {
+        const LamShape *shape = lam_results_part(results, i)->shape;
+        const LamMaterial *material = lam_drawing_material(drawing, shape->material);
+        if (!shape->hole && !isnan(material->modulus) != !isnan(reference->modulus)) {
+            lam_warn(results->warnings, "no-modulus", shape,
+                     _("%s has no elastic modulus, so the materials are taken to be equally stiff"),
+                     isnan(material->modulus) ? material->name : reference->name);
+            return;
+        }
+    }
+}
+
 void lam_warnings_find(LamResults *results)
 {
     GArray *warnings = results->warnings;
@@ -38,7 +54,7 @@ void lam_warnings_find(LamResults *results)
 
     for (guint i = 0; i < results->parts->len; i++) {
         const LamShape *shape = lam_results_part(results, i)->shape;
-        if (shape->hole && !region->notes[i].cuts)
+        if (shape->hole && !region->notes[i].cuts && !lam_shape_is_tabulated(shape))
             lam_warn(warnings, "hole-cuts-nothing", shape,
                      _("Shape %u (%s) is a hole with no material beneath it"), shape->number,
                      lam_shape_name(shape));
@@ -51,7 +67,8 @@ void lam_warnings_find(LamResults *results)
                      _("Shape %u (%s) crosses itself; where it is doubled, it is empty"),
                      shape->number, lam_shape_name(shape));
     }
-    if (region->pieces > 1)
+    warn_of_missing_moduli(results);
+    if (region->pieces > 1 && !results->tabulated)
         lam_warn(warnings, "disconnected", NULL,
                  _("The section is in %u separate pieces, taken to act together"), region->pieces);
 }

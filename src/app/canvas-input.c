@@ -43,13 +43,6 @@ static void on_leave(GtkEventController *controller, Input *input)
         lam_editor_move(input->editor, lam_vec(NAN, NAN));
 }
 
-static gboolean remeasure(void *menu)
-{
-    if (gtk_widget_get_mapped(menu))
-        gtk_popover_present(menu);
-    return G_SOURCE_REMOVE;
-}
-
 static void append_sections(GMenu *menu, const char *id)
 {
     for (int i = 0; i < g_menu_model_get_n_items(G_MENU_MODEL(lam_menu(id))); i++) {
@@ -64,13 +57,12 @@ static void open_menu(Input *input, LamVec at)
     append_sections(model, "selection-menu");
     append_sections(model, "point-menu");
     input->editor->last_click = lam_view_to_drawing(&input->editor->view, at);
+    lam_editor_notify(input->editor, LAM_CHANGED_TOOL); /* some items depend on the place */
     GtkWidget *menu =
         gtk_popover_menu_new_from_model_full(G_MENU_MODEL(model), GTK_POPOVER_MENU_NESTED);
     g_object_set(menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, "position", GTK_POS_BOTTOM,
                  NULL);
     lam_pop_up(menu, input->area, (GdkRectangle){(int)at.x, (int)at.y, 1, 1});
-    /* GTK adds the separators later, and the menu is then too short for them. */
-    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, remeasure, g_object_ref(menu), g_object_unref);
 }
 
 static void open_menu_for(Input *input, LamVec at)

@@ -1,6 +1,7 @@
 #include "field-row.h"
 
 #include "arrange.h"
+#include "selection.h"
 #include "widgets.h"
 
 typedef struct {
@@ -142,7 +143,8 @@ static GtkWidget *entry_new(Row *row)
 {
     gboolean numeric = row->field->type == LAM_FIELD_NUMBER && !row->field->is_function;
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 9, "max-width-chars",
-                                    numeric ? 9 : 14, "xalign", numeric ? 1.0 : 0.0, NULL);
+                                    numeric && row->field->measure < LAM_FORCE ? 9 : 14, "xalign",
+                                    numeric ? 1.0 : 0.0, NULL);
     GtkEventController *focus = gtk_event_controller_focus_new(),
                        *keys = gtk_event_controller_key_new();
     g_signal_connect_swapped(entry, "changed", G_CALLBACK(on_typed), row);
@@ -190,6 +192,52 @@ static const char *label_of(const LamKind *kind, const LamField *field)
         return _("Centre x");
     return kind->shape && kind->shape->centred && g_str_equal(field->name, "y") ? _("Centre y")
                                                                                 : NULL;
+}
+
+static void on_material(Row *row)
+{
+    GtkStringObject *chosen = gtk_drop_down_get_selected_item(GTK_DROP_DOWN(row->control));
+    if (!row->showing && chosen)
+        lam_arrange_set(row->editor, "material", gtk_string_object_get_string(chosen));
+}
+
+static void show_material(void *data)
+{
+    Row *row = data;
+    const LamDrawing *drawing = lam_editor_drawing(row->editor);
+    guint count = lam_drawing_material(drawing, 0)->element ? drawing->materials->len : 0,
+          chosen = GTK_INVALID_LIST_POSITION;
+    for (guint i = drawing->shapes->len; i-- > 0;)
+        chosen = lam_is_selected(row->editor, lam_drawing_shape(drawing, i)->element)
+                     ? lam_drawing_shape(drawing, i)->material
+                     : chosen;
+    GtkStringList *names = GTK_STRING_LIST(gtk_drop_down_get_model(GTK_DROP_DOWN(row->control)));
+    guint listed = g_list_model_get_n_items(G_LIST_MODEL(names));
+    row->showing = TRUE;
+    if (listed > count)
+        gtk_string_list_splice(names, count, listed - count, NULL);
+    for (guint i = 0; i < count; i++)
+        if (g_strcmp0(gtk_string_list_get_string(names, i),
+                      lam_drawing_material(drawing, i)->name) != 0)
+            gtk_string_list_splice(names, i, i < listed,
+                                   (const char *[]){lam_drawing_material(drawing, i)->name, NULL});
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(row->control), chosen);
+    row->showing = FALSE;
+    gtk_widget_set_visible(gtk_widget_get_parent(row->control),
+                           count > 1 && chosen != GTK_INVALID_LIST_POSITION);
+}
+
+GtkWidget *lam_material_row_new(LamSession *session)
+{
+    GtkWidget *box = lam_column_new(0, NULL);
+    Row *row = lam_state_new(box, Row);
+    *row = (Row){session->editor};
+    row->control = lam_pack_form_row(
+        box, _("Material"), gtk_drop_down_new(G_LIST_MODEL(gtk_string_list_new(NULL)), NULL));
+    gtk_widget_add_css_class(gtk_widget_get_parent(row->control), "sheet");
+    g_signal_connect_swapped(row->control, "notify::selected", G_CALLBACK(on_material), row);
+    lam_session_watch(session, LAM_CHANGED_SELECTION, box, show_material, row);
+    return box;
 }
 
 void lam_pack_field_rows(GtkWidget *box, LamSession *session, const LamElement *element)

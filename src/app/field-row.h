@@ -8,5 +8,8 @@
 GtkWidget *lam_field_row_new(LamSession *session, guint serial, int child, const LamField *field,
                              const char *label);
 
+/* Chooses the material of the selected shapes. It shows only where there is a choice. */
+GtkWidget *lam_material_row_new(LamSession *session);
+
 /* Packs a row for every field of the element that has a label. */
 void lam_pack_field_rows(GtkWidget *box, LamSession *session, const LamElement *element);

@@ -25,6 +25,8 @@ subdir('help')
 subdir('marking')
 subdir('goals')
 subdir('gallery')
+subdir('stress')
+subdir('profiles')
 
 lamina = executable(
   'lamina',
@@ -40,10 +42,12 @@ lamina = executable(
     'header.c',
     'lecture-actions.c',
     'main.c',
+    'panels/choosers.c',
     'panels/details.c',
     'panels/drawer.c',
     'panels/drawing-panel.c',
     'panels/inspector.c',
+    'panels/material-panel.c',
     'panels/mohr-panel.c',
     'panels/notices.c',
     'panels/parameter-list.c',
@@ -63,7 +67,7 @@ lamina = executable(
   ui_resources,
   icon_resources,
   compiled_schema,
-  include_directories: ['files', 'help', 'panels', 'gallery', 'goals', 'marking'],
+  include_directories: ['files', 'help', 'panels', 'profiles', 'stress', 'gallery', 'goals', 'marking'],
   c_args: [
     '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
     '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',

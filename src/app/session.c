@@ -74,6 +74,7 @@ static void finalize(GObject *object)
     LamSession *self = LAM_SESSION(object);
     lam_editor_free(self->editor);
     g_clear_object(&self->file);
+    g_clear_pointer(&self->pinned, lam_results_unref);
     g_clear_pointer(&self->saved, lam_element_unref);
     G_OBJECT_CLASS(lam_session_parent_class)->finalize(object);
 }
@@ -154,7 +155,8 @@ LamReadout lam_session_readout(const LamSession *session)
                         session->digits,
                         session->notation,
                         session->negates_product,
-                        session->hidden_from};
+                        session->hidden_from,
+                        .trade_units = TRUE};
 }
 
 /* The strip of a graph follows the pointer across it. */
@@ -185,6 +187,7 @@ LamScene lam_session_scene(const LamSession *session)
                       .selection = editor->selection,
                       .strip = strip_place(session),
                       .study = &editor->study,
+                      .pinned = session->pinned,
                       .pointer = &session->pointer};
 }
 

@@ -26,6 +26,7 @@ struct _LamSession {
     gboolean negates_product;
     LamStage hidden_from;
     LamWorkingOptions working;
+    LamResults *pinned;    /* what the results are compared with; may be NULL */
     double lecture_weight; /* 0 unless presenting */
     gboolean mohr_is_large;
     LamVec pointer; /* in the drawing, as of the last change */

@@ -32,7 +32,18 @@ static void show_examples(LamWindow *window, const LamAction *action)
     lam_gallery_show(window);
 }
 
+static void compare(LamWindow *window, const LamAction *action)
+{
+    LamSession *session = window->session;
+    g_autoptr(LamResults) before = g_steal_pointer(&session->pinned);
+    session->pinned = before ? NULL : lam_results_ref(session->editor->committed);
+    lam_editor_notify(session->editor, LAM_CHANGED_DISPLAY);
+    lam_window_tell(window, before ? _("No longer comparing")
+                                   : _("Pinned. Changes now show beside the results"));
+}
+
 const LamAction lam_view_actions[] = {
+    {"compare", N_("Compare with now, or stop comparing"), "<Control>k", compare},
     {"examples", N_("Examples"), "<Control><Shift>o", show_examples},
     {"working", N_("Working"), "F3", show_page},
     {"check", N_("Check my answer"), "F4", show_page},

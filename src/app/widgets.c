@@ -161,6 +161,13 @@ static void on_closed(GtkWidget *popover)
     g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, dispose_of, g_object_ref(popover), g_object_unref);
 }
 
+static gboolean open_popover(void *popover)
+{
+    if (gtk_widget_get_parent(popover))
+        gtk_popover_popup(popover);
+    return G_SOURCE_REMOVE;
+}
+
 void lam_pop_up(GtkWidget *popover, GtkWidget *parent, GdkRectangle where)
 {
     gtk_widget_set_parent(popover, parent);
@@ -171,5 +178,10 @@ void lam_pop_up(GtkWidget *popover, GtkWidget *parent, GdkRectangle where)
     g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
     g_signal_connect_object(parent, "unrealize", G_CALLBACK(dispose_of), popover,
                             G_CONNECT_SWAPPED);
-    gtk_popover_popup(GTK_POPOVER(popover));
+    /* A menu gets its separators in an idle call, and would open too short for them. */
+    if (GTK_IS_POPOVER_MENU(popover))
+        g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, open_popover, g_object_ref(popover),
+                        g_object_unref);
+    else
+        open_popover(popover);
 }

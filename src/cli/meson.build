@@ -5,6 +5,7 @@ lamina_cli = executable(
     'command.c',
     'export.c',
     'main.c',
+    'profiles.c',
     'props.c',
     'solve.c',
     'working.c',

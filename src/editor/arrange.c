@@ -99,6 +99,15 @@ static LamDocument *with_idle_holes_raised(const LamEditor *editor, const LamDoc
     return raised;
 }
 
+void lam_arrange_set(LamEditor *editor, const char *attribute, const char *text)
+{
+    g_autoptr(LamDocument) document = lam_editor_begin(editor);
+    for (int i = -1; lam_selection_next(editor, document, &i);)
+        if (lam_element_child(document, i)->kind->shape)
+            lam_element_set(lam_element_edit(document, i), attribute, text);
+    lam_editor_apply(editor, document);
+}
+
 void lam_arrange_toggle(LamEditor *editor, const char *flag)
 {
     g_autoptr(LamDocument) document = lam_editor_begin(editor);

@@ -17,6 +17,9 @@ void lam_arrange_mirror(LamEditor *editor, double degrees);
 
 void lam_arrange_delete(LamEditor *editor);
 
+/* Sets an attribute of every selected shape; NULL removes it. */
+void lam_arrange_set(LamEditor *editor, const char *attribute, const char *text);
+
 /* Sets a flag on every selected shape, or clears it if all of them have it. A new hole that would
  * cut nothing is raised to the top. */
 void lam_arrange_toggle(LamEditor *editor, const char *flag);

@@ -3,6 +3,7 @@
 #include "expression-edit.h"
 #include "input.h"
 #include "painter.h"
+#include "placing.h"
 #include "rehanging.h"
 #include "rewriting.h"
 #include "selection.h"
@@ -142,10 +143,10 @@ gboolean lam_editor_commit(LamEditor *editor, const LamDocument *document, GErro
 gboolean lam_editor_apply(LamEditor *editor, const LamDocument *document)
 {
     g_autoptr(GError) error = NULL;
-    if (lam_editor_commit(editor, document, &error))
-        return TRUE;
-    lam_editor_complain(editor, error->message);
-    return FALSE;
+    lam_editor_commit(editor, document, &error);
+    if (error)
+        lam_editor_complain(editor, error->message);
+    return !error;
 }
 
 void lam_editor_keep_preview(LamEditor *editor)
@@ -192,9 +193,14 @@ gboolean lam_editor_set_field(LamEditor *editor, guint serial, int child, const 
         lam_parameter_check_name(text, NULL))
         lam_document_rename_parameter(document, lam_element_get(before, "name"), text);
 
+    if (before->kind == &lam_material_kind && g_str_equal(field->name, "name"))
+        lam_document_rename_material(document, lam_element_get(before, "name"), text);
+
     LamElement *element = lam_element_edit(document, index);
     if (child >= 0)
         element = lam_element_edit(element, child);
+    if (child < 0 && g_strcmp0(text, lam_element_get_field(element, field)) != 0)
+        lam_element_note_resize(element, field);
     if (*text && (field->doubles_previous || field[1].doubles_previous))
         lam_element_take(element, field->doubles_previous ? field - 1 : field + 1, NULL);
     lam_element_take(element, field, *text ? g_steal_pointer(&text) : NULL);

@@ -1,17 +1,17 @@
 #include "input.h"
 
 #include "expression-edit.h"
+#include "girder-tools.h"
 #include "picking.h"
 #include "selection.h"
 
 #define AXES_CATCH 2.5 /* degrees */
 
 const LamTool *const lam_tools[] = {
-    &lam_select_tool,  &lam_rectangle_tool,  &lam_triangle_tool,
-    &lam_circle_tool,  &lam_semicircle_tool, &lam_quarter_circle_tool,
-    &lam_ellipse_tool, &lam_polygon_tool,    &lam_vertex_tool,
-    &lam_axis_tool,    &lam_dimension_tool,  &lam_text_tool,
-    &lam_point_tool,   &lam_origin_tool,     NULL,
+    &lam_select_tool,      &lam_rectangle_tool,      &lam_triangle_tool, &lam_circle_tool,
+    &lam_semicircle_tool,  &lam_quarter_circle_tool, &lam_ellipse_tool,  &lam_polygon_tool,
+    &lam_cover_plate_tool, &lam_vertex_tool,         &lam_axis_tool,     &lam_dimension_tool,
+    &lam_text_tool,        &lam_point_tool,          &lam_origin_tool,   NULL,
 };
 
 void lam_editor_free_gesture(LamEditor *editor)

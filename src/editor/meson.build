@@ -1,3 +1,10 @@
+editor_sources = []
+editor_folders = ['.']
+foreach folder : ['girders']
+  subdir(folder)
+  editor_folders += folder
+endforeach
+
 editor = declare_dependency(
   link_with: static_library(
     'editor',
@@ -22,8 +29,10 @@ editor = declare_dependency(
       'tools/spot.c',
       'tools/vertex.c',
     ),
+    editor_sources,
+    include_directories: editor_folders,
     dependencies: render,
   ),
-  include_directories: '.',
+  include_directories: editor_folders,
   dependencies: render,
 )

@@ -1,5 +1,6 @@
 #include "organise.h"
 
+#include "arrange.h"
 #include "merging.h"
 #include "placing.h"
 #include "rewriting.h"
@@ -119,24 +120,15 @@ void lam_organise_raise(LamEditor *editor, int steps)
     lam_editor_apply(editor, document);
 }
 
-static void set_group(LamEditor *editor, const char *name)
-{
-    g_autoptr(LamDocument) document = lam_editor_begin(editor);
-    for (int i = -1; lam_selection_next(editor, document, &i);)
-        if (lam_element_child(document, i)->kind->shape)
-            lam_element_set(lam_element_edit(document, i), "group", name);
-    lam_editor_apply(editor, document);
-}
-
 void lam_organise_group(LamEditor *editor)
 {
     g_autofree char *name = lam_document_unused_value(lam_editor_document(editor), "group", "G");
-    set_group(editor, name);
+    lam_arrange_set(editor, "group", name);
 }
 
 void lam_organise_ungroup(LamEditor *editor)
 {
-    set_group(editor, NULL);
+    lam_arrange_set(editor, "group", NULL);
 }
 
 void lam_organise_move_origin(LamEditor *editor, LamVec point)

@@ -57,7 +57,13 @@ GBytes *lam_lamina_write(const LamDocument *document)
     xmlTextWriterSetIndent(writer, 1);
     xmlTextWriterSetIndentString(writer, BAD_CAST "  ");
     xmlTextWriterStartDocument(writer, NULL, "UTF-8", NULL);
-    write_element(writer, document);
+    /* Named outright, so that reordering the materials by hand changes no result. */
+    g_autoptr(LamDocument) named = lam_element_copy(document);
+    int first = lam_document_find(document, &lam_material_kind, NULL);
+    if (first >= 0 && !lam_element_get(document, "reference"))
+        lam_element_set(named, "reference",
+                        lam_element_get(lam_element_child(document, first), "name"));
+    write_element(writer, named);
     xmlTextWriterEndDocument(writer);
     xmlFreeTextWriter(writer);
     return g_string_free_to_bytes(out);

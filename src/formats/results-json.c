@@ -102,6 +102,8 @@ void lam_results_write_json(GString *out, const LamResults *results, const char 
     lam_json_number(out, "version", JSON_VERSION);
     lam_json_string(out, "file", file);
     lam_json_string(out, "unit", lam_unit_names[unit]);
+    lam_json_string(out, "reference",
+                    lam_drawing_material(results->drawing, results->drawing->reference)->name);
     write_parameters(&writer);
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++)
         write_group(&writer, group);

@@ -55,6 +55,11 @@ void lam_results_write_table(GString *out, const LamResults *results, const char
     Table table = {out, drawing->unit, unit};
     g_string_append_printf(out, "%s%s%s\n", file, title ? ": " : "", title ? title : "");
 
+    if (results->transformed) {
+        g_string_append_printf(out, _("Section transformed to %s"),
+                               lam_drawing_material(drawing, drawing->reference)->name);
+        g_string_append_c(out, '\n');
+    }
     if (drawing->parameters.count > 0)
         g_string_append_printf(out, "\n%s\n", _("Parameters"));
     for (guint i = 0; i < drawing->parameters.count; i++) {

@@ -15,6 +15,7 @@ geometry = declare_dependency(
       'region.c',
       'root.c',
       'self-crossing.c',
+      'slices.c',
       'span.c',
       'weld.c',
     ),

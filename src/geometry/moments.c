@@ -39,6 +39,13 @@ static void add_bulge(LamIntegrals *sum, const LamCurve *curve)
     lam_integrals_add(sum, &bulge, 1);
 }
 
+void lam_integrals_sweep(LamIntegrals *sum, const LamCurve *curve)
+{
+    add_chord(sum, curve->from, curve->to);
+    if (curve->kind != LAM_LINE)
+        add_bulge(sum, curve);
+}
+
 LamIntegrals lam_outline_integrals(LamOutline outline, const LamAffine *map)
 {
     LamIntegrals sum = {0};
@@ -46,9 +53,7 @@ LamIntegrals lam_outline_integrals(LamOutline outline, const LamAffine *map)
         LamCurve curve = lam_curve_mapped(&outline.curves[i], map);
         if (i == 0)
             sum.about = curve.from;
-        add_chord(&sum, curve.from, curve.to);
-        if (curve.kind != LAM_LINE)
-            add_bulge(&sum, &curve);
+        lam_integrals_sweep(&sum, &curve);
     }
     return sum;
 }

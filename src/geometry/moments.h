@@ -23,6 +23,9 @@ typedef struct {
 /* Over what closed loops enclose, anticlockwise counting as positive, once they are mapped. */
 LamIntegrals lam_outline_integrals(LamOutline outline, const LamAffine *map);
 
+/* Adds the area that a ray from sum->about sweeps as it follows the curve. */
+void lam_integrals_sweep(LamIntegrals *sum, const LamCurve *curve);
+
 /* Adds `weight` times `term`, measured from sum->about. */
 void lam_integrals_add(LamIntegrals *sum, const LamIntegrals *term, double weight);
 

@@ -4,7 +4,7 @@
 
 static gboolean is_referred_to_by_name(const LamKind *kind)
 {
-    return kind == &lam_parameter_kind || kind == &lam_axis_kind;
+    return kind == &lam_parameter_kind || kind == &lam_axis_kind || kind == &lam_material_kind;
 }
 
 static gboolean check_name(LamEvaluation *evaluation, const LamElement *element, GHashTable *seen)
@@ -43,6 +43,9 @@ static gboolean add_shape(LamDrawing *drawing, guint index, LamEvaluation *evalu
     LamShape shape;
     if (!lam_shape_evaluate(&shape, element, drawing->curves, evaluation))
         return FALSE;
+    shape.material = drawing->reference;
+    if (!lam_material_find(drawing->materials, element, "material", &shape.material, evaluation))
+        return FALSE;
     shape.index = index;
     shape.number = drawing->shapes->len + 1;
     g_array_append_val(drawing->shapes, shape);
@@ -63,6 +66,15 @@ static gboolean add_axis(LamDrawing *drawing, const LamElement *element, LamEval
     LamAxis axis = {
         element, lam_element_get(element, "name"), {values[X], values[Y]}, values[ANGLE]};
     g_array_append_val(drawing->axes, axis);
+    return TRUE;
+}
+
+static gboolean add_load(LamDrawing *drawing, const LamElement *element, LamEvaluation *evaluation)
+{
+    LamLoad load;
+    if (!lam_load_evaluate(&load, element, evaluation))
+        return FALSE;
+    g_array_append_val(drawing->loads, load);
     return TRUE;
 }
 
@@ -111,10 +123,14 @@ static gboolean evaluate(LamDrawing *drawing, LamEvaluation *evaluation)
         !lam_parameters_evaluate(&drawing->parameters, document, evaluation))
         return FALSE;
     drawing->scope = evaluation->scope;
+    if (!lam_materials_evaluate(drawing->materials, &drawing->reference, document, evaluation))
+        return FALSE;
 
     for (guint i = 0; i < lam_element_count(document); i++) {
         const LamElement *element = lam_element_child(document, i);
         if (element->kind->shape && !add_shape(drawing, i, evaluation))
+            return FALSE;
+        if (element->kind == &lam_load_kind && !add_load(drawing, element, evaluation))
             return FALSE;
         if (element->kind == &lam_axis_kind && !add_axis(drawing, element, evaluation))
             return FALSE;
@@ -132,6 +148,8 @@ LamDrawing *lam_drawing_new(const LamDocument *document, const char *file, GErro
     drawing->axes = g_array_new(FALSE, FALSE, sizeof(LamAxis));
     drawing->labels = g_array_new(FALSE, FALSE, sizeof(LamTextMark));
     drawing->dimensions = g_array_new(FALSE, FALSE, sizeof(LamDimensionMark));
+    drawing->materials = g_array_new(FALSE, FALSE, sizeof(LamMaterial));
+    drawing->loads = g_array_new(FALSE, FALSE, sizeof(LamLoad));
     drawing->curves = lam_curves_new();
 
     LamEvaluation evaluation = {.culprit = document, .error = error};
@@ -155,6 +173,8 @@ static void clear(void *data)
     g_array_unref(drawing->axes);
     g_array_unref(drawing->labels);
     g_array_unref(drawing->dimensions);
+    g_array_unref(drawing->materials);
+    g_array_unref(drawing->loads);
     g_array_unref(drawing->curves);
     lam_element_unref(drawing->document);
 }

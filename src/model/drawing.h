@@ -3,6 +3,7 @@
 #pragma once
 
 #include "marks.h"
+#include "materials.h"
 #include "parameters.h"
 #include "shape.h"
 
@@ -20,6 +21,9 @@ typedef struct {
     LamScope scope;     /* for further expressions about this drawing */
     GArray *shapes;     /* LamShape, in painting order */
     GArray *axes;       /* LamAxis */
+    GArray *materials;  /* LamMaterial; there is always one */
+    guint reference;    /* the index of the one that results are transformed to */
+    GArray *loads;      /* LamLoad */
     GArray *labels;     /* LamTextMark */
     GArray *dimensions; /* LamDimensionMark */
     GArray *curves;     /* behind the shapes' outlines */
@@ -38,6 +42,11 @@ static inline const LamShape *lam_drawing_shape(const LamDrawing *drawing, guint
 static inline const LamAxis *lam_drawing_axis(const LamDrawing *drawing, guint i)
 {
     return &g_array_index(drawing->axes, LamAxis, i);
+}
+
+static inline const LamMaterial *lam_drawing_material(const LamDrawing *drawing, guint i)
+{
+    return &g_array_index(drawing->materials, LamMaterial, i);
 }
 
 /* NULL if no shape has that serial. */

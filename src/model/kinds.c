@@ -2,6 +2,7 @@
 
 #include "failure.h"
 #include "spelling.h"
+#include "steel.h"
 
 /* The first three come before a shape's own fields in a file, and the rest after. */
 const LamField lam_shape_fields[] = {
@@ -11,6 +12,7 @@ const LamField lam_shape_fields[] = {
     {"angle", N_("Angle"), LAM_ANGLE},
     {"mirror", N_("Mirrored"), .type = LAM_FIELD_FLAG},
     {"hole", N_("Hole"), .type = LAM_FIELD_FLAG},
+    {"material", .type = LAM_FIELD_TEXT},
     {"group", .type = LAM_FIELD_TEXT},
     {"locked", .type = LAM_FIELD_FLAG},
     {"off", .type = LAM_FIELD_FLAG},
@@ -31,6 +33,7 @@ const LamKind lam_document_kind = {
         (const LamField[]){
             {"version", .type = LAM_FIELD_TEXT, .required = TRUE},
             {"unit", .type = LAM_FIELD_CHOICE, .choices = lam_unit_names, .required = TRUE},
+            {"reference", .type = LAM_FIELD_TEXT},
             {"exercise", .type = LAM_FIELD_FLAG},
             {0},
         },
@@ -61,13 +64,30 @@ const LamKind lam_axis_kind = {
 };
 
 const LamKind *const lam_kinds[] = {
-    &lam_rectangle_kind,      &lam_triangle_kind,        &lam_trapezoid_kind,
-    &lam_circle_kind,         &lam_ellipse_kind,         &lam_semicircle_kind,
-    &lam_quarter_circle_kind, &lam_sector_kind,          &lam_segment_kind,
-    &lam_spandrel_kind,       &lam_regular_polygon_kind, &lam_polygon_kind,
-    &lam_path_kind,           &lam_graph_kind,           &lam_title_kind,
-    &lam_notes_kind,          &lam_parameter_kind,       &lam_axis_kind,
-    &lam_label_kind,          &lam_dimension_kind,       NULL,
+    &lam_rectangle_kind,
+    &lam_triangle_kind,
+    &lam_trapezoid_kind,
+    &lam_circle_kind,
+    &lam_ellipse_kind,
+    &lam_semicircle_kind,
+    &lam_quarter_circle_kind,
+    &lam_sector_kind,
+    &lam_segment_kind,
+    &lam_spandrel_kind,
+    &lam_regular_polygon_kind,
+    &lam_polygon_kind,
+    &lam_path_kind,
+    &lam_graph_kind,
+    &lam_tabulated_kind,
+    LAM_STEEL_KINDS &lam_title_kind,
+    &lam_material_kind,
+    &lam_load_kind,
+    &lam_notes_kind,
+    &lam_parameter_kind,
+    &lam_axis_kind,
+    &lam_label_kind,
+    &lam_dimension_kind,
+    NULL,
 };
 
 const LamKind *lam_kind_find(const char *name)

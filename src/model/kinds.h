@@ -46,8 +46,9 @@ struct LamKind {
 
 extern const LamField lam_shape_fields[];
 
-extern const LamKind lam_document_kind, lam_comment_kind, lam_title_kind, lam_notes_kind,
-    lam_parameter_kind, lam_axis_kind, lam_vertex_kind, lam_label_kind, lam_dimension_kind;
+extern const LamKind lam_document_kind, lam_material_kind, lam_load_kind, lam_tabulated_kind,
+    lam_comment_kind, lam_title_kind, lam_notes_kind, lam_parameter_kind, lam_axis_kind,
+    lam_vertex_kind, lam_label_kind, lam_dimension_kind;
 
 extern const LamKind lam_rectangle_kind, lam_triangle_kind, lam_trapezoid_kind, lam_circle_kind,
     lam_ellipse_kind, lam_semicircle_kind, lam_quarter_circle_kind, lam_sector_kind,

@@ -34,6 +34,24 @@ static gboolean add_needed_parameters(LamDocument *part, const LamDocument *whol
     return lam_element_count(part) > before;
 }
 
+/* Each shape names its material, since another document may have another reference. */
+static void add_needed_materials(LamDocument *part, const LamDocument *whole)
+{
+    int first = lam_document_find(whole, &lam_material_kind, NULL);
+    const char *reference = lam_element_get(whole, "reference");
+    for (guint i = 0, count = lam_element_count(part); first >= 0 && i < count; i++) {
+        if (!lam_element_child(part, i)->kind->shape)
+            continue;
+        const char *name = lam_element_get(lam_element_child(part, i), "material");
+        const LamElement *material = lam_element_child(
+            whole, lam_document_find(whole, &lam_material_kind, name ? name : reference));
+        name = lam_element_get(material, "name");
+        lam_element_set(lam_element_edit(part, i), "material", name);
+        if (lam_document_find(part, &lam_material_kind, name) < 0)
+            lam_element_append(part, lam_element_ref(material));
+    }
+}
+
 LamDocument *lam_document_extract(const LamDocument *document, GHashTable *serials)
 {
     LamDocument *part = lam_document_new(lam_document_unit(document));
@@ -41,6 +59,7 @@ LamDocument *lam_document_extract(const LamDocument *document, GHashTable *seria
         if (g_hash_table_contains(serials,
                                   GUINT_TO_POINTER(lam_element_child(document, i)->serial)))
             lam_element_append(part, lam_element_ref(lam_element_child(document, i)));
+    add_needed_materials(part, document);
     while (add_needed_parameters(part, document))
         continue;
     return part;
@@ -129,11 +148,33 @@ static void rename_clashes(LamDocument *incoming, const LamDrawing *target,
     }
 }
 
+/* One that differs from its namesake comes in under another name. */
+static void merge_materials(LamDocument *document, LamDocument *incoming)
+{
+    for (guint i = 0; i < lam_element_count(incoming); i++) {
+        if (lam_element_child(incoming, i)->kind != &lam_material_kind)
+            continue;
+        g_autoptr(LamElement) material = lam_element_duplicate(lam_element_child(incoming, i));
+        g_autoptr(GString) name = g_string_new(lam_element_get(material, "name"));
+        int namesake = lam_document_find(document, material->kind, name->str);
+        while (namesake >= 0 &&
+               !lam_element_equal(material, lam_element_child(document, namesake))) {
+            lam_element_set(material, "name", g_string_append(name, "′")->str);
+            namesake = lam_document_find(document, material->kind, name->str);
+        }
+        lam_document_rename_material(
+            incoming, lam_element_get(lam_element_child(incoming, i), "name"), name->str);
+        if (namesake < 0)
+            lam_element_append(document, g_steal_pointer(&material));
+    }
+}
+
 guint lam_document_merge(LamDocument *document, const LamDrawing *target, const LamDrawing *source)
 {
     g_autoptr(LamDocument) incoming = lam_document_converted(source, target->unit);
     g_autoptr(GPtrArray) placed = g_ptr_array_new();
     rename_clashes(incoming, target, source);
+    merge_materials(document, incoming);
     for (guint i = 0; i < lam_element_count(incoming); i++) {
         const LamElement *element = lam_element_child(incoming, i);
         if (lam_element_is_placed(element))

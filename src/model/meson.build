@@ -1,6 +1,6 @@
 model_sources = []
 model_folders = ['.']
-foreach folder : ['graph']
+foreach folder : ['graph', 'steel', 'catalogue']
   subdir(folder)
   model_folders += folder
 endforeach
@@ -19,6 +19,7 @@ model = declare_dependency(
       'key-points.c',
       'kinds.c',
       'marks.c',
+      'materials.c',
       'merging.c',
       'parameters.c',
       'placing.c',
@@ -33,6 +34,7 @@ model = declare_dependency(
       'shapes/regular-polygon.c',
       'shapes/sector.c',
       'shapes/spandrel.c',
+      'shapes/tabulated.c',
       'shapes/trapezoid.c',
       'shapes/triangle.c',
       'units.c',

@@ -2,6 +2,7 @@
 
 #include "expression-edit.h"
 #include "rewriting.h"
+#include "vertices.h"
 
 double lam_element_number(const LamElement *element, const char *name, const LamDrawing *drawing)
 {
@@ -98,6 +99,14 @@ void lam_element_mirror(LamElement *element, const LamDrawing *drawing, LamVec p
         lam_element_set_flag(element, "mirror", !lam_element_flag(element, "mirror"));
 }
 
+void lam_element_note_resize(LamElement *element, const LamField *changed)
+{
+    const LamField *designation = lam_kind_field(element->kind, "designation");
+    for (const LamField *field = element->kind->fields; designation && field->name; field++)
+        if (field == changed && field != designation)
+            lam_element_take(element, designation, NULL);
+}
+
 static double pulled_size(const LamPull *pull, double size, LamVec from, LamVec to, double step)
 {
     if (pull->kind == LAM_PULL_ALONG)
@@ -126,6 +135,8 @@ void lam_element_pull(LamElement *element, const LamShape *shape, const LamHandl
         const LamField *field = lam_shape_size_field(shape, pull->size);
         double before = shape->size[pull->size],
                after = pulled_size(pull, before, handle->at, own, step);
+        if (lam_number_tidy(after - before, scale) != 0)
+            lam_element_note_resize(element, field);
         if (lam_element_get_field(element, field))
             lam_element_shift(element, field->name,
                               (after - before) * (field->doubles_previous ? 2 : 1), scale);
@@ -139,6 +150,9 @@ void lam_element_pull(LamElement *element, const LamShape *shape, const LamHandl
 LamElement *lam_element_example(const LamKind *kind, double size)
 {
     LamElement *element = lam_element_new(kind);
+    const LamVec corners[] = {{0, 0.6 * size}, {0, 0}, {size, 0}};
+    for (gsize i = 0; kind->child == &lam_vertex_kind && i < G_N_ELEMENTS(corners); i++)
+        lam_element_append(element, lam_vertex_element((LamVertex){corners[i]}));
     for (const LamField *field = kind->fields; field->name; field++) {
         if (!field->example)
             continue;

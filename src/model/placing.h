@@ -23,6 +23,9 @@ void lam_element_turn(LamElement *element, const LamDrawing *drawing, LamVec piv
 void lam_element_mirror(LamElement *element, const LamDrawing *drawing, LamVec pivot,
                         double degrees);
 
+/* A profile with a size changed is no longer the one that its designation names. */
+void lam_element_note_resize(LamElement *element, const LamField *changed);
+
 /* Puts a handle of the shape at `target`, as nearly as it can go. A radius or an angle is rounded
  * unless `step` is 0: the one to that step, and the other to 5°. */
 void lam_element_pull(LamElement *element, const LamShape *shape, const LamHandle *handle,

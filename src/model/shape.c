@@ -35,6 +35,7 @@ gboolean lam_shape_evaluate(LamShape *shape, const LamElement *element, GArray *
 const char *lam_shape_name(const LamShape *shape)
 {
     const char *name = lam_element_get(shape->element, "name");
+    name = name && *name ? name : lam_element_get(shape->element, "designation");
     return name && *name ? name : _(shape->element->kind->label);
 }
 

@@ -3,7 +3,7 @@
 
 #include "failure.h"
 #include "fields.h"
-#include "outline.h"
+#include "moments.h"
 
 #define LAM_MOST_SIZES 10
 #define LAM_MOST_HANDLES 10
@@ -16,7 +16,8 @@ typedef struct {
     LamVec position;
     double angle;
     gboolean mirror, hole;
-    gboolean off; /* switched off: drawn faintly, and counted nowhere */
+    gboolean off;   /* switched off: drawn faintly, and counted nowhere */
+    guint material; /* its index among the drawing's */
     LamAffine placement;
     LamOutline outline; /* in its own frame */
 } LamShape;
@@ -68,6 +69,13 @@ typedef struct {
     double turn; /* from the shape's x axis to that of the formulas */
 } LamFormulas;
 
+/* In the shape's own frame, about its origin. Either size may be NaN. */
+typedef struct {
+    double area;
+    LamTensor inertia;
+    LamVec size;
+} LamTableValues;
+
 struct LamShapeType {
     /* Draws anticlockwise loops in the shape's own frame, unless `freeform`. It fills in any size
      * that was left NaN, and refuses sizes that do not fit together. */
@@ -76,6 +84,8 @@ struct LamShapeType {
     gboolean freeform;                           /* either winding, and it may cross itself */
     gboolean centred;                            /* its position is a centre */
     LamFormulas (*formulas)(const double *size); /* may be NULL */
+    /* Set for a part that is known only by these values: its outline is just a picture. */
+    LamTableValues (*table)(const double *size);
 };
 
 #define LAM_ALONG(size, x, y)                                                                      \
@@ -103,6 +113,11 @@ gboolean lam_shape_evaluate(LamShape *shape, const LamElement *element, GArray *
 
 /* Its name, or else the translated name of its kind. */
 const char *lam_shape_name(const LamShape *shape);
+
+static inline gboolean lam_shape_is_tabulated(const LamShape *shape)
+{
+    return shape->element->kind->shape->table != NULL;
+}
 
 LamControls lam_shape_controls(const LamShape *shape);
 LamBox lam_shape_box(const LamShape *shape);

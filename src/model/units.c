@@ -47,7 +47,8 @@ static const struct {
 static const struct {
     const char *description;
     LamDimension dimension;
-    const char *unit; /* %s stands for the unit of length */
+    const char *unit;               /* %s stands for the unit of length */
+    const char *metric, *customary; /* the units of the trade */
 } measures[] = {
     [LAM_NUMBER] = {N_("a plain number"), {0}, ""},
     [LAM_LENGTH] = {N_("a length"), {.length = 1}, "%s"},
@@ -55,6 +56,32 @@ static const struct {
     [LAM_LENGTH_3] = {N_("a length cubed"), {.length = 3}, "%s³"},
     [LAM_LENGTH_4] = {N_("a length to the fourth power"), {.length = 4}, "%s⁴"},
     [LAM_ANGLE] = {N_("an angle"), {.angle = 1}, "°"},
+    [LAM_FORCE] = {N_("a force, such as 50 kN"), {.force = 1}, "N", "kN", "kip"},
+    [LAM_MOMENT] =
+        {N_("a moment, such as 50 kN*m"), {.length = 1, .force = 1}, "N·%s", "kN·m", "kip·ft"},
+    [LAM_STRESS] =
+        {N_("a stress, such as 235 MPa"), {.length = -2, .force = 1}, "MPa", "MPa", "ksi"},
+    [LAM_FLOW] = {N_("a force per length, such as 50 kN/m"),
+                  {.length = -1, .force = 1},
+                  "N/%s",
+                  "kN/m",
+                  "kip/in"},
+    [LAM_BENDING_STIFFNESS] = {N_("a bending stiffness, such as 50 kN*m^2"),
+                               {.length = 2, .force = 1},
+                               "N·%s²",
+                               "kN·m²",
+                               "kip·in²"},
+    [LAM_DENSITY] = {N_("a density, such as 7850 kg/m^3"),
+                     {.length = -3, .mass = 1},
+                     "kg/%s³",
+                     "kg/m³",
+                     "lb/ft³"},
+    [LAM_MASS_PER_LENGTH] = {N_("a mass per length, such as 2 kg/m"),
+                             {.length = -1, .mass = 1},
+                             "kg/%s",
+                             "kg/m",
+                             "lb/ft"},
+    [LAM_AREA_PER_LENGTH] = {N_("a length"), {.length = 1}, "%1$s²/%1$s", "m²/m", "ft²/ft"},
 };
 
 gboolean lam_unit_parse(const char *name, LamUnit *unit)
@@ -85,7 +112,14 @@ const char *lam_measure_description(LamMeasure measure)
 
 double lam_measure_factor(LamMeasure measure, LamUnit from, LamUnit to)
 {
-    return pow(lam_unit_ratio(from, to), measures[measure].dimension.length);
+    return pow(lam_unit_ratio(from, measure == LAM_STRESS ? LAM_MM : to),
+               measures[measure].dimension.length);
+}
+
+const char *lam_measure_trade_unit(LamMeasure measure, LamUnit unit)
+{
+    return unit == LAM_IN || unit == LAM_FT ? measures[measure].customary
+                                            : measures[measure].metric;
 }
 
 LamNumberText lam_measure_unit(LamMeasure measure, LamUnit unit)

@@ -27,6 +27,14 @@ typedef enum {
     LAM_LENGTH_3,
     LAM_LENGTH_4,
     LAM_ANGLE,
+    LAM_FORCE,
+    LAM_MOMENT,
+    LAM_STRESS, /* reported in MPa */
+    LAM_FLOW,   /* force per length */
+    LAM_BENDING_STIFFNESS,
+    LAM_DENSITY,
+    LAM_MASS_PER_LENGTH,
+    LAM_AREA_PER_LENGTH,
 } LamMeasure;
 
 LamDimension lam_measure_dimension(LamMeasure measure);
@@ -40,6 +48,10 @@ double lam_measure_factor(LamMeasure measure, LamUnit from, LamUnit to);
 
 /* The unit of that reported number: "mm⁴". */
 LamNumberText lam_measure_unit(LamMeasure measure, LamUnit unit);
+
+/* The unit that engineers give such a value in, beside lengths in `unit`: "kN·m" or "kip·ft". NULL
+ * where that is the reported one. Expressions can read it. */
+const char *lam_measure_trade_unit(LamMeasure measure, LamUnit unit);
 
 /* Looks up a unit that expressions may name, and gives its size inside a drawing. */
 gboolean lam_unit_symbol(const char *name, LamUnit drawing_unit, double *size,

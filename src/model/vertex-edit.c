@@ -18,7 +18,7 @@ static double signed_sweep(const LamCurve *curve)
 LamElement *lam_shape_as_polygon(const LamShape *shape)
 {
     const LamElement *element = shape->element;
-    if (element->kind == &lam_polygon_kind)
+    if (element->kind->child == &lam_vertex_kind)
         return lam_element_copy(element);
     if (lam_outline_chain_length(shape->outline, 0) != shape->outline.count)
         return NULL;
@@ -75,8 +75,7 @@ void lam_polygon_split_side(LamElement *polygon, const GArray *vertices, guint i
 
 void lam_polygon_remove_vertex(LamElement *polygon, guint i)
 {
-    lam_polygon_bend_side(polygon,
-                          (i + lam_element_count(polygon) - 1) % lam_element_count(polygon), 0);
+    lam_polygon_bend_side(polygon, (i > 0 ? i : lam_element_count(polygon)) - 1, 0);
     lam_element_remove(polygon, i);
 }
 

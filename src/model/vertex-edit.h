@@ -5,7 +5,8 @@
 #include "vertices.h"
 
 /* The next version of the shape as a polygon, with the same outline. NULL unless that is one loop
- * of lines and circular arcs. */
+ * of lines and circular arcs. A shape that has vertices of its own, as a strip does, stays itself.
+ */
 LamElement *lam_shape_as_polygon(const LamShape *shape);
 
 /* The side that leaves vertex i. */

@@ -1,6 +1,6 @@
 render_sources = []
 render_folders = ['.']
-foreach folder : ['graph', 'plots']
+foreach folder : ['graph', 'plots', 'moduli', 'stress']
   subdir(folder)
   render_folders += folder
 endforeach
@@ -12,6 +12,7 @@ render = declare_dependency(
     files(
       'dimension-line.c',
       'grid.c',
+      'hatch.c',
       'labels.c',
       'mohr.c',
       'overlays/centroid.c',
@@ -25,6 +26,7 @@ render = declare_dependency(
       'overlays/parallel-axis.c',
       'overlays/part-centroids.c',
       'overlays/part-numbers.c',
+      'overlays/pinned.c',
       'overlays/principal-axes.c',
       'overlays/transfer.c',
       'overlays/turned-axes.c',

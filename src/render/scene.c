@@ -1,17 +1,33 @@
 #include "scene.h"
 
+#include "moduli-overlays.h"
 #include "section.h"
+#include "stress-overlays.h"
 #include "strip.h"
 
 const LamOverlay *const lam_overlays[] = {
-    &lam_part_numbers_overlay,    &lam_overall_size_overlay,
-    &lam_marks_overlay,           &lam_named_axes_overlay,
-    &lam_parallel_axis_overlay,   &lam_gyration_overlay,
-    &lam_inertia_ellipse_overlay, &lam_strip_overlay,
-    &lam_mirror_lines_overlay,    &lam_centroidal_axes_overlay,
-    &lam_principal_axes_overlay,  &lam_turned_axes_overlay,
-    &lam_part_centroids_overlay,  &lam_transfer_overlay,
-    &lam_centroid_overlay,        NULL,
+    &lam_stress_field_overlay,
+    &lam_pinned_overlay,
+    &lam_part_numbers_overlay,
+    &lam_overall_size_overlay,
+    &lam_marks_overlay,
+    &lam_named_axes_overlay,
+    &lam_parallel_axis_overlay,
+    &lam_gyration_overlay,
+    &lam_inertia_ellipse_overlay,
+    &lam_strip_overlay,
+    &lam_mirror_lines_overlay,
+    &lam_centroidal_axes_overlay,
+    &lam_principal_axes_overlay,
+    &lam_turned_axes_overlay,
+    &lam_part_centroids_overlay,
+    &lam_transfer_overlay,
+    &lam_kern_overlay,
+    &lam_plastic_axes_overlay,
+    &lam_shear_overlay,
+    &lam_stress_extremes_overlay,
+    &lam_centroid_overlay,
+    NULL,
 };
 
 guint lam_overlays_usual(void)
@@ -65,7 +81,7 @@ LamCurve lam_scene_line(const LamPainter *painter, const LamScene *scene, LamVec
 {
     LamVec direction = lam_direction(angle);
     LamBox box = lam_results_are_empty(scene->results) ? lam_view_box(&painter->view)
-                                                       : scene->results->bounds;
+                                                       : scene->results->extent;
     box = lam_box_grown(lam_box_with(box, point),
                         lam_weighted(painter, beyond) / painter->view.scale);
     double reach = 2 * lam_box_extent(box);

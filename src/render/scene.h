@@ -13,7 +13,8 @@ typedef struct {
     double strip;          /* where a graph's strip stands, from 0 to 1 */
                            /* Both NULL in a picture that is not interactive. */
     const LamStudy *study;
-    const LamVec *pointer; /* in the drawing; NaN while it is elsewhere */
+    const LamVec *pointer;    /* in the drawing; NaN while it is elsewhere */
+    const LamResults *pinned; /* for comparison; may be NULL */
 } LamScene;
 
 /* Every overlay's lines are drawn before any overlay's labels. Either function may be NULL. */
@@ -34,7 +35,7 @@ extern const LamOverlay lam_overall_size_overlay, lam_marks_overlay, lam_part_nu
     lam_named_axes_overlay, lam_centroidal_axes_overlay, lam_principal_axes_overlay,
     lam_centroid_overlay, lam_turned_axes_overlay, lam_inertia_ellipse_overlay,
     lam_gyration_overlay, lam_part_centroids_overlay, lam_transfer_overlay,
-    lam_parallel_axis_overlay, lam_mirror_lines_overlay;
+    lam_parallel_axis_overlay, lam_mirror_lines_overlay, lam_pinned_overlay;
 
 guint lam_overlays_usual(void);
 guint lam_overlay_bit(const LamOverlay *overlay);

@@ -1,5 +1,7 @@
 #include "section.h"
 
+#include "hatch.h"
+
 enum { MOST_AVOIDED_EDGES = 300 };
 
 void lam_trace_region(LamPainter *painter, const LamRegion *region, guint paint)
@@ -48,13 +50,40 @@ static void paint_marked_shapes(LamPainter *painter, const LamScene *scene)
     }
 }
 
+/* One material is a plain fill. Several are told apart by their hatches. */
+static void paint_fill(LamPainter *painter, const LamResults *results)
+{
+    const LamDrawing *drawing = results->drawing;
+    for (guint i = 0; i < results->parts->len; i++) {
+        const LamShape *shape = lam_results_part(results, i)->shape;
+        if (lam_shape_is_tabulated(shape)) {
+            lam_trace(painter, shape->outline, &shape->placement);
+            lam_paint_colour(painter, painter->theme->fill, shape->hole ? 0 : 0.4);
+            cairo_fill_preserve(painter->cr);
+            lam_paint_stroke(painter, (LamStroke){painter->theme->ink, 2, LAM_DASHED});
+        }
+    }
+    for (guint i = 0; i < drawing->materials->len; i++) {
+        lam_trace_region(painter, results->region, i + 1);
+        lam_paint_colour(painter, painter->theme->fill, 1);
+        if (drawing->materials->len > 1 && cairo_has_current_point(painter->cr))
+            lam_paint_material(painter, i, drawing->reference);
+        else
+            cairo_fill(painter->cr);
+    }
+}
+
 void lam_paint_section(LamPainter *painter, const LamScene *scene)
+{
+    paint_fill(painter, scene->results);
+    avoid_outline(painter, scene->results->region);
+    lam_paint_section_edges(painter, scene);
+}
+
+void lam_paint_section_edges(LamPainter *painter, const LamScene *scene)
 {
     const LamResults *results = scene->results;
     const LamTheme *theme = painter->theme;
-    lam_trace_region(painter, results->region, LAM_VOID);
-    lam_paint_colour(painter, theme->fill, 1);
-    cairo_fill(painter->cr);
 
     for (guint i = 0; i < results->parts->len; i++) {
         const LamShape *shape = lam_results_part(results, i)->shape;
@@ -63,6 +92,5 @@ void lam_paint_section(LamPainter *painter, const LamScene *scene)
     }
     lam_trace_region(painter, results->region, LAM_VOID);
     lam_paint_stroke(painter, (LamStroke){theme->ink, 2});
-    avoid_outline(painter, results->region);
     paint_marked_shapes(painter, scene);
 }

@@ -5,6 +5,9 @@
 /* The material, the seams between its parts, and its outline. */
 void lam_paint_section(LamPainter *painter, const LamScene *scene);
 
+/* All but the material, for an overlay that has painted over that. */
+void lam_paint_section_edges(LamPainter *painter, const LamScene *scene);
+
 /* Adds the region's contours of one paint to cairo's path; all of them for LAM_VOID. */
 void lam_trace_region(LamPainter *painter, const LamRegion *region, guint paint);
 

@@ -1,7 +1,10 @@
 sources = files(
+  'materials.c',
   'results.c',
   'textbook.c',
 )
 subdir('working')
 subdir('marking')
 subdir('goals')
+subdir('moduli')
+subdir('stress')

@@ -66,3 +66,21 @@ TEST(export_saves_the_values_that_were_set)
     g_autofree char *path = test_scratch_path("out.lamina"), *text = test_contents(path);
     assert_contains(text, "value=\"2 in\"");
 }
+
+TEST(the_working_is_printed_by_any_route)
+{
+    assert_run("working plate.lamina", 0, "parallel-axis theorem");
+    assert_run("working plate.lamina --route origin", 0, "Transfer to the centroid");
+    assert_run("working plate.lamina --axis nowhere", 2, "nowhere");
+}
+
+TEST(a_wrong_answer_is_no_failure_but_an_unknown_quantity_is)
+{
+    assert_run("check plate.lamina area=1 --json", 0, "\"right\":false");
+    assert_run("check plate.lamina centroid.q=1", 2, "centroid.q");
+}
+
+TEST(a_goal_out_of_reach_exits_with_1)
+{
+    assert_run("solve plate.lamina --vary b --goal area=-5", 1, "area");
+}

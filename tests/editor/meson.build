@@ -11,3 +11,4 @@ sources = files(
   'vertex.c',
 )
 needs = [editor]
+subdir('girders')

@@ -1,4 +1,5 @@
 sources = files(
+  'slices.c',
   'contact.c',
   'geos.c',
   'invariants.c',

@@ -1,4 +1,5 @@
 sources = files(
+  'examples-of-kinds.c',
   'document.c',
   'expression.c',
   'parameters.c',
@@ -6,3 +7,5 @@ sources = files(
   'shapes.c',
 )
 subdir('graph')
+subdir('steel')
+subdir('catalogue')

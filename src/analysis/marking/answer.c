@@ -82,8 +82,8 @@ static gboolean calculate(const char *text, LamMeasure measure, const LamReadout
 {
     if (!lam_expression_number(text, &(LamScope){readout->unit}, measure, value, error))
         return FALSE;
-    *value *= lam_measure_factor(measure, readout->unit, readout->unit) /
-              lam_readout_value(readout, 1, measure);
+    *value *=
+        pow(lam_unit_ratio(readout->unit, readout->from), lam_measure_dimension(measure).length);
     return TRUE;
 }
 

@@ -12,12 +12,3 @@ extern const LamQuantity lam_gross_quantities[];
 gboolean lam_elastic_record(const LamResults *results, guint i, LamRecord *record);
 gboolean lam_plastic_record(const LamResults *results, guint i, LamRecord *record);
 gboolean lam_gross_record(const LamResults *results, guint i, LamRecord *record);
-
-/* Entries for lam_quantity_groups. */
-/* clang-format off */
-#define LAM_MODULI_GROUPS                                                                          \
-    {"elastic", N_("Elastic bending"), lam_elastic_quantities, lam_elastic_record},                \
-    {"plastic", N_("Plastic bending"), lam_plastic_quantities, lam_plastic_record},                \
-    {"member", N_("Stiffness and weight"), lam_member_quantities, lam_elastic_record},             \
-    {"gross", N_("Gross section"), lam_gross_quantities, lam_gross_record},
-/* clang-format on */

@@ -37,7 +37,9 @@ static void write_title(const Part *part)
         g_string_append_printf(line, " %s %s = %s.", _(letter->label),
                                LAM_SYMBOL(writer, letter->symbol),
                                lam_writer_size(writer, letter->value, letter->measure).text);
-    if (shape->element->kind == &lam_graph_kind)
+    if (lam_shape_is_tabulated(shape))
+        g_string_append_printf(line, " %s", _("Its values are taken from a table."));
+    else if (shape->element->kind == &lam_graph_kind)
         g_string_append_printf(line, " %s", _("Its integrals are written out below."));
     else if (!part->book.area)
         g_string_append_printf(
@@ -163,16 +165,16 @@ static void write_part(const LamWriter *writer, const LamFrame *frame, const Lam
 {
     const LamShape *shape = source->shape;
     const LamShapeType *type = shape->element->kind->shape;
-    double sign = shape->hole ? -1 : 1;
+    double unweigh = 1 / source->weight;
     LamTensor own = source->moments.inertia;
     Part part = {writer, source, frame,
-                 .inertia = {sign * own.ixx, sign * own.iyy, sign * own.ixy}};
+                 .inertia = {unweigh * own.ixx, unweigh * own.iyy, unweigh * own.ixy}};
     if (type->formulas)
         part.book = type->formulas(shape->size);
     part.angle = shape->angle + (shape->mirror ? -part.book.turn : part.book.turn);
 
     write_title(&part);
-    lam_write_equation(writer, (LamEquation){"A", part.book.area, sign * source->moments.area,
+    lam_write_equation(writer, (LamEquation){"A", part.book.area, unweigh * source->moments.area,
                                              LAM_AREA, part.book.letters});
     if (source->moments.area == 0)
         return;

@@ -10,6 +10,7 @@ typedef struct {
     LamMoments moments; /* about its centroid; or, unless it is `located`, about the section's */
     gboolean located;
     LamVec first; /* the first moments about that point */
+    double ratio; /* the modular ratio that the moments include; 0 for a row of several parts */
 } LamTerm;
 
 /* Of LamTerm. They add up to the true section. */

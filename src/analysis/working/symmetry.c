@@ -17,7 +17,9 @@ typedef struct {
     LamVec centre;
     double tolerance;
     LamBoxTree *tree;
-    LamVec point; /* the one being looked for */
+    const double *stiffness; /* of the material on the left of each curve */
+    double wanted;           /* that beside the point being looked for */
+    LamVec point;            /* the one being looked for */
     gboolean found;
 } Boundary;
 
@@ -34,7 +36,8 @@ static void look_on_curve(guint index, void *data)
     Boundary *boundary = data;
     const LamCurve *curve = &boundary->outline.curves[index];
     boundary->found =
-        boundary->found || fabs(lam_span_offset(curve, boundary->point)) <= boundary->tolerance;
+        boundary->found || (boundary->stiffness[index] == boundary->wanted &&
+                            fabs(lam_span_offset(curve, boundary->point)) <= boundary->tolerance);
 }
 
 /* `map` is applied about the centre. */
@@ -47,6 +50,7 @@ static gboolean maps_onto_itself(Boundary *boundary, LamAffine map)
             LamVec point = lam_curve_at(&boundary->outline.curves[i], samples[j]);
             boundary->point = point = lam_map_point(&map, lam_sub(point, boundary->centre));
             boundary->found = FALSE;
+            boundary->wanted = boundary->stiffness[i];
             lam_box_tree_search(boundary->tree,
                                 lam_box_grown((LamBox){point, point}, boundary->tolerance),
                                 look_on_curve, boundary);
@@ -90,12 +94,19 @@ static int find_harmonic(const Boundary *boundary, double scale, double *angle)
 LamSymmetry lam_symmetry_find(const LamResults *results)
 {
     LamSymmetry symmetry = {0};
-    if (lam_results_are_empty(results))
+    if (lam_results_are_empty(results) || results->tabulated)
         return symmetry;
     const LamRegion *region = results->region;
     LamOutline outline = lam_outline_of(region->curves);
     g_autoptr(LamBoxTree) tree = index_curves(outline);
-    Boundary boundary = {outline, results->moments.centroid, SLACK * region->tolerance, tree};
+    g_autofree double *stiffness = g_new0(double, outline.count);
+    for (guint i = 0; i < region->contours->len; i++) {
+        const LamContour *contour = &g_array_index(region->contours, LamContour, i);
+        for (guint j = 0; j < contour->count; j++)
+            stiffness[contour->first + j] = results->weights[contour->paint];
+    }
+    Boundary boundary = {outline, results->moments.centroid, SLACK * region->tolerance, tree,
+                         stiffness};
 
     double first = results->principal.angle;
     int count = results->principal.radius == 0

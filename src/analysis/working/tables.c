@@ -13,7 +13,7 @@ static void add_lump(GArray *terms, const LamResults *results, char *label, cons
 {
     LamTerm term = {
         label, 0, {sum->area, sum->about, {sum->yy, sum->xx, sum->xy}}, FALSE, {sum->x, sum->y}};
-    if (lam_norm(term.first) < fabs(sum->area) * 2 * lam_box_extent(results->region->bounds)) {
+    if (lam_norm(term.first) < fabs(sum->area) * 2 * lam_box_extent(results->extent)) {
         LamVec d = lam_scale(term.first, 1 / sum->area);
         LamTensor own = {sum->yy - sum->y * d.y, sum->xx - sum->x * d.x, sum->xy - sum->x * d.y};
         term = (LamTerm){
@@ -60,7 +60,8 @@ GArray *lam_terms_new(const LamResults *results)
         g_autofree char *name = lam_writer_quote(lam_shape_name(shape));
         LamTerm term = {
             g_strdup_printf(shape->hole ? _("%u %s (hole)") : "%u %s", shape->number, name),
-            shape->element->serial, part->moments, part->moments.area != 0};
+            shape->element->serial, part->moments, part->moments.area != 0,
+            .ratio = fabs(part->weight)};
         if (!term.located)
             term.moments = (LamMoments){0, results->moments.centroid};
         g_array_append_val(terms, term);
@@ -105,8 +106,8 @@ static void add_head(Table *table, LamMeasure measure, const char *format, ...)
     g_autofree char *formula = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *markup = lam_writer_formula(table->writer, formula);
-    lam_sheet_add_cell(table->writer->sheet, NAN, "%s (%s)", markup,
-                       lam_measure_unit(measure, table->writer->readout->unit).text);
+    lam_sheet_add_cell(table->writer->sheet, NAN, measure == LAM_NUMBER ? "%s%s" : "%s (%s)",
+                       markup, lam_measure_unit(measure, table->writer->readout->unit).text);
     table->columns[table->column++].measure = measure;
 }
 
@@ -144,7 +145,7 @@ static void add_share(const Table *table, double share)
 
 static LamVec without_noise(const LamResults *results, LamVec length)
 {
-    double noise = results->noise * lam_box_extent(results->region->bounds);
+    double noise = results->noise * lam_box_extent(results->extent);
     return lam_vec(fabs(length.x) <= noise ? 0 : length.x, fabs(length.y) <= noise ? 0 : length.y);
 }
 
@@ -152,6 +153,10 @@ void lam_write_centroid_table(const LamWriter *writer, const GArray *terms)
 {
     const LamResults *results = writer->results;
     Table table = start_table(writer);
+    if (results->transformed) {
+        add_head(&table, LAM_AREA, "[A_0]");
+        add_head(&table, LAM_NUMBER, "[n]");
+    }
     add_head(&table, LAM_AREA, "[A]");
     add_head(&table, LAM_LENGTH, "[x]");
     add_head(&table, LAM_LENGTH, "[y]");
@@ -162,6 +167,10 @@ void lam_write_centroid_table(const LamWriter *writer, const GArray *terms)
         LamVec at = lam_from_home(results->region, term->moments.centroid);
         LamVec first = lam_step(term->first, at, term->moments.area);
         start_row(&table, LAM_ROW_BODY, term->serial, term->label);
+        if (results->transformed) {
+            add_number(&table, term->ratio > 0 ? term->moments.area / term->ratio : NAN);
+            add_number(&table, term->ratio > 0 ? term->ratio : NAN);
+        }
         add_number(&table, term->moments.area);
         add_number(&table, term->located ? at.x : NAN);
         add_number(&table, term->located ? at.y : NAN);
@@ -169,6 +178,8 @@ void lam_write_centroid_table(const LamWriter *writer, const GArray *terms)
         add_number(&table, first.y);
     }
     start_row(&table, LAM_ROW_SUM, 0, "Σ");
+    for (int i = 0; results->transformed && i < 2; i++)
+        add_blank(&table);
     add_number(&table, results->moments.area);
     add_blank(&table);
     add_blank(&table);

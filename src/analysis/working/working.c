@@ -39,6 +39,16 @@ static void write_centroid(const LamWriter *writer, const GArray *terms,
 {
     LamSheet *sheet = writer->sheet;
     lam_sheet_add(sheet, LAM_BLOCK_HEADING, "%s", _("Area and centroid"));
+    if (writer->results->transformed) {
+        const LamDrawing *drawing = writer->results->drawing;
+        g_autofree char *name =
+            lam_writer_quote(lam_drawing_material(drawing, drawing->reference)->name);
+        lam_sheet_add(sheet, LAM_BLOCK_TEXT,
+                      _("The section is transformed to %s: each part’s area and second moments are "
+                        "multiplied by its modular ratio, <i>n</i>, which is its elastic modulus "
+                        "over that of %s."),
+                      name, name);
+    }
     lam_write_centroid_table(writer, terms);
     if (writer->results->overlap.exists)
         lam_sheet_add(sheet, LAM_BLOCK_TEXT, "%s",

@@ -15,4 +15,5 @@ typedef struct {
     guint axis; /* its index among the drawing's axes */
 } LamWorkingOptions;
 
-LamSheet *lam_working_new(const LamResults *results, const LamReadout *readout, LamWorkingOptions options);
+LamSheet *lam_working_new(const LamResults *results, const LamReadout *readout,
+                          LamWorkingOptions options);

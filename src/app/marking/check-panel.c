@@ -1,7 +1,7 @@
 #include "check-panel.h"
 
+#include "choosers.h"
 #include "marking.h"
-#include "quantity-chooser.h"
 #include "symbols.h"
 #include "widgets.h"
 
@@ -67,7 +67,7 @@ static void label_field(const Field *field, const LamQuantity *quantity, const L
     lam_set_accessible_name(field->entry, name);
     lam_set_markup(field->symbol,
                    *symbol ? lam_readout_markup(readout, quantity->symbol).text : "");
-    lam_set_text(field->unit, lam_measure_unit(quantity->measure, readout->unit).text);
+    lam_set_text(field->unit, lam_readout_unit(readout, quantity->measure).text);
 }
 
 static void mark_field(const Field *field)
@@ -75,7 +75,7 @@ static void mark_field(const Field *field)
     const Panel *panel = field->panel;
     const LamResults *results = panel->session->editor->shown;
     LamReadout readout = lam_session_readout(panel->session);
-    const char *path = field->path ? field->path : lam_answer_chooser_path(panel->chooser);
+    const char *path = field->path ? field->path : lam_chooser_key(panel->chooser);
     const char *text = gtk_editable_get_text(GTK_EDITABLE(field->entry));
     LamReading reading;
     gboolean exists = path && lam_results_read(results, path, &reading, NULL);
@@ -176,7 +176,8 @@ static GtkWidget *controls_new(Panel *panel)
     panel->hide = lam_pack(row, g_object_new(GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL));
     lam_set_accessible_name(panel->hide, _("Hide the values"));
     lam_pack(row, lam_stretchy_text_new(_("Hide the values"), NULL));
-    panel->chooser = lam_pack(row, lam_answer_chooser_new(panel->session, "origin.ixx"));
+    panel->chooser = lam_pack(
+        row, lam_quantity_chooser_new(panel->session, _("Another quantity"), "origin.ixx"));
     g_signal_connect(panel->hide, "notify::active", G_CALLBACK(on_hide), panel);
     g_signal_connect_swapped(panel->chooser, "notify::selected-item", G_CALLBACK(refresh), panel);
     return row;

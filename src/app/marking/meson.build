@@ -1,1 +1,1 @@
-app_sources += files('check-panel.c', 'quantity-chooser.c')
+app_sources += files('check-panel.c')

@@ -2,6 +2,7 @@
 
 #include "check-panel.h"
 #include "goal-panel.h"
+#include "load-panel.h"
 #include "widgets.h"
 
 #define OPEN_HEIGHT 230
@@ -15,6 +16,8 @@ static const struct {
     {"goal", N_("Goal seek"), lam_goal_panel_new},
     {"plot", N_("Plot"), lam_plot_panel_new},
     {"details", N_("All results"), lam_details_new},
+    {"materials", N_("Materials"), lam_material_panel_new},
+    {"loads", N_("Loads"), lam_load_panel_new},
 };
 
 typedef struct {

@@ -39,7 +39,9 @@ static void refresh(void *data)
 
 GtkWidget *lam_inspector_new(LamSession *session)
 {
-    GtkWidget *either = lam_column_new(0, NULL), *box = lam_pack(either, lam_column_new(2, NULL));
+    GtkWidget *either = lam_column_new(2, NULL);
+    lam_pack(either, lam_material_row_new(session));
+    GtkWidget *box = lam_pack(either, lam_column_new(2, NULL));
     Inspector *inspector = lam_state_new(box, Inspector);
     *inspector = (Inspector){session, box};
     inspector->title = lam_pack(box, lam_stretchy_text_new("", "side-title"));

@@ -20,10 +20,11 @@ GtkWidget *lam_mohr_panel_new(LamSession *session);
 /* The pages under the canvas, which fold away. */
 GtkWidget *lam_drawer_new(LamSession *session);
 GtkWidget *lam_details_new(LamSession *session);
+GtkWidget *lam_material_panel_new(LamSession *session);
 GtkWidget *lam_working_panel_new(LamSession *session);
 
 /* Gives a page controls that stand beside the tabs while it is open. */
 void lam_drawer_set_controls(GtkWidget *page, GtkWidget *controls);
 
 /* Opens the drawer at a page, or folds it if it is open there already. */
-void lam_drawer_toggle(GtkWidget *drawer, const char *page);
+void lam_drawer_toggle(GtkWidget *widget, const char *page);

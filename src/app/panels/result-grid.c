@@ -2,7 +2,7 @@
 
 #include "widgets.h"
 
-enum { CAPTION, SYMBOL, VALUE, UNIT, N_COLUMNS };
+enum { CAPTION, SYMBOL, VALUE, UNIT, CHANGE, N_COLUMNS };
 
 typedef struct {
     int rows;
@@ -11,7 +11,7 @@ typedef struct {
 typedef struct {
     LamSession *session;
     LamReading which;
-    GtkWidget *symbol, *value, *unit;
+    GtkWidget *symbol, *value, *unit, *change;
 } Row;
 
 static double value_of(const Row *row)
@@ -26,6 +26,29 @@ static double value_of(const Row *row)
            lam_quantity_value(row->which.quantity, &record);
 }
 
+/* Places and angles change by so much; everything else by so many per cent. */
+static char *describe_change(const Row *row, const LamReadout *readout, double value)
+{
+    const LamResults *pinned = row->session->pinned;
+    const LamQuantity *quantity = row->which.quantity;
+    LamRecord record;
+    if (!lam_group_record(row->which.group, pinned, row->which.index, &record))
+        return g_strdup("");
+    double before = lam_readout_sign(readout, quantity) * lam_quantity_value(quantity, &record) *
+                    pow(lam_unit_ratio(pinned->drawing->unit, readout->from),
+                        lam_measure_dimension(quantity->measure).length);
+    double change = value - before;
+    if (!(fabs(change) > 1e-9 * fabs(before)))
+        return g_strdup(isnan(change) ? "" : "=");
+    gboolean absolute =
+        quantity->measure == LAM_LENGTH || quantity->measure == LAM_ANGLE || before == 0;
+    LamNumberText number =
+        lam_number_book(absolute ? lam_readout_value(readout, change, quantity->measure)
+                                 : 100 * change / fabs(before),
+                        3);
+    return g_strconcat(change > 0 ? "+" : "", number.text, absolute ? "" : " %", NULL);
+}
+
 static void show_value(void *data)
 {
     const Row *row = data;
@@ -38,7 +61,10 @@ static void show_value(void *data)
         lam_set_text(row->value, lam_quantity_is_count(quantity)
                                      ? lam_number_exact(value).text
                                      : lam_readout_number(&readout, value, quantity->measure).text);
-    lam_set_text(row->unit, lam_measure_unit(quantity->measure, readout.unit).text);
+    lam_set_text(row->unit, lam_readout_unit(&readout, quantity->measure).text);
+    g_autofree char *change = row->session->pinned ? describe_change(row, &readout, value) : NULL;
+    gtk_widget_set_visible(row->change, change != NULL);
+    lam_set_text(row->change, change ? change : "");
 }
 
 static void colour(GtkWidget *label, LamColour rgb)
@@ -107,8 +133,14 @@ void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading 
 {
     GtkWidget *title = lam_text_new(caption, "quiet");
     Row *row = lam_state_new(title, Row);
-    *row = (Row){session, *which, lam_text_new("", NULL), lam_text_new("", "value"),
-                 lam_text_new("", "quiet")};
+    *row = (Row){session,
+                 *which,
+                 lam_text_new("", NULL),
+                 lam_text_new("", "value"),
+                 lam_text_new("", "quiet"),
+                 lam_text_new("", "change")};
+    g_object_set(row->change, "xalign", 1.0, "width-chars", 8, "max-width-chars", 8, "ellipsize",
+                 PANGO_ELLIPSIZE_END, "margin-end", 8, NULL);
     /* Fixed widths, so that the columns keep still during a drag. */
     g_object_set(title, "margin-start", 10, "margin-end", 4, "wrap", TRUE, "max-width-chars", 30,
                  NULL);
@@ -116,8 +148,11 @@ void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading 
     g_object_set(row->unit, "width-chars", 4, "margin-end", 4, NULL);
     gtk_widget_add_css_class(row->value, "numeric");
 
-    GtkWidget *cells[] = {
-        [CAPTION] = title, [SYMBOL] = row->symbol, [VALUE] = row->value, [UNIT] = row->unit};
+    GtkWidget *cells[] = {[CAPTION] = title,
+                          [SYMBOL] = row->symbol,
+                          [VALUE] = row->value,
+                          [UNIT] = row->unit,
+                          [CHANGE] = row->change};
     int line = next_row(grid);
     for (int column = 0; column < N_COLUMNS; column++)
         gtk_grid_attach(GTK_GRID(grid), cells[column], column, line, 1, 1);

@@ -6,7 +6,7 @@
 
 typedef struct {
     LamSession *session;
-    GtkWidget *unit, *more;
+    GtkWidget *unit, *more, *transformed;
 } Panel;
 
 static void add_headlines(GtkWidget *grid, LamSession *session, const LamQuantityGroup *group)
@@ -47,6 +47,14 @@ static GMenu *options_menu(void)
 static void show_unit(void *data)
 {
     const Panel *panel = data;
+    const LamResults *results = panel->session->editor->committed;
+    gtk_widget_set_visible(panel->transformed, results->transformed);
+    if (results->transformed) {
+        g_autofree char *text = g_strdup_printf(
+            _("Section transformed to %s"),
+            lam_drawing_material(results->drawing, results->drawing->reference)->name);
+        lam_set_text(panel->transformed, text);
+    }
     gtk_widget_set_visible(panel->more, panel->session->lecture_weight == 0);
     gtk_menu_button_set_label(GTK_MENU_BUTTON(panel->unit),
                               lam_unit_names[lam_session_readout(panel->session).unit]);
@@ -62,11 +70,12 @@ GtkWidget *lam_results_panel_new(LamSession *session)
                      lam_pack(heading, lam_menu_button_new("settings", _("How results are shown"),
                                                            G_MENU_MODEL(menu)))};
 
+    panel->transformed = lam_pack(box, lam_stretchy_text_new("", "notice"));
     GtkWidget *grid = lam_pack(box, lam_result_grid_new());
     gtk_widget_add_css_class(grid, "sheet");
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++)
         add_headlines(grid, session, group);
-    const char *more = _("Radii, other axes, all results…");
+    const char *more = _("Radii, moduli, all results…");
     GtkWidget *button =
         g_object_new(GTK_TYPE_BUTTON, "child", lam_text_new(more, "quiet"), "has-frame", FALSE,
                      "action-name", "win.details", "focus-on-click", FALSE, NULL);

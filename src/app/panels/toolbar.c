@@ -66,8 +66,10 @@ GtkWidget *lam_toolbar_new(void)
     for (const LamTool *const *tool = lam_tools; *tool; tool++) {
         if (!(*tool)->off_toolbar)
             add_button(bar, tool_button_new(*tool));
-        if (*tool == &lam_polygon_tool)
+        if (*tool == &lam_polygon_tool) {
             add_button(bar, more_shapes_new());
+            add_button(bar, lam_action_button_new("profile", "profile"));
+        }
     }
     return bar;
 }

@@ -1,4 +1,5 @@
 #include "actions.h"
+#include "catalogue.h"
 
 #include "gallery.h"
 #include "girder-tools.h"
@@ -6,6 +7,8 @@
 
 static void pick_profile(LamWindow *window, const LamAction *action)
 {
+    if (lam_catalogue_fault())
+        lam_window_tell(window, lam_catalogue_fault()->message);
     lam_settled_editor(window);
     lam_picker_show(window);
 }
@@ -34,8 +37,7 @@ static void plate_here(LamWindow *window, const LamAction *action)
 
 static gboolean is_at_face(const LamEditor *editor)
 {
-    return lam_cover_plate_fits(editor, isnan(editor->pointer.x) ? editor->last_click
-                                                                 : lam_editor_pointer(editor));
+    return lam_cover_plate_fits(editor, editor->last_click);
 }
 
 const LamAction lam_profile_actions[] = {

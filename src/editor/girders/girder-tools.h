@@ -4,9 +4,6 @@
 
 extern const LamTool lam_cover_plate_tool;
 
-/* Entries for lam_tools. */
-#define LAM_GIRDER_TOOLS &lam_cover_plate_tool,
-
 /* Whether a straight outer face is within reach of a point of the drawing. */
 gboolean lam_cover_plate_fits(const LamEditor *editor, LamVec point);
 

@@ -43,7 +43,7 @@ static gboolean append_bare(const GMatchInfo *match, GString *out, void *scope)
 
 #define NUMBER                                                                                     \
     "(?:(?:[0-9]+\\s+)?[0-9]+\\s*/\\s*[0-9]+|10" POWER "|[0-9]*\\.?[0-9]+\\.?(?:[eE][-+]?[0-9]+)?" \
-                                                       ")"
+    ")"
 #define POWER "(?:\\s*\\^\\s*[-+−]?\\s*[0-9.]+|\\s*[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)"
 #define UNIT "\\s*(?:(?:mm|cm|m|in|ft)(?![\\pL_0-9])|[\"'])" POWER "?"
 

@@ -7,7 +7,7 @@ extern const LamKind lam_i_section_kind, lam_channel_kind, lam_tee_kind, lam_z_s
     lam_angle_kind, lam_box_kind, lam_tube_kind, lam_lipped_channel_kind, lam_lipped_z_kind,
     lam_hat_kind, lam_strip_kind;
 
-/* Entries for lam_kinds. */
+/* All of them, for a list. */
 #define LAM_STEEL_KINDS                                                                            \
     &lam_i_section_kind, &lam_channel_kind, &lam_tee_kind, &lam_z_section_kind, &lam_angle_kind,   \
         &lam_box_kind, &lam_tube_kind, &lam_lipped_channel_kind, &lam_lipped_z_kind,               \

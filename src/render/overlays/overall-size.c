@@ -16,7 +16,8 @@ static LamDimensionLine side(const LamPainter *painter, const LamScene *scene, g
 /* A drawing with dimensions of its own needs no others. */
 static gboolean is_wanted(const LamScene *scene)
 {
-    return scene->results->drawing->dimensions->len == 0;
+    return scene->results->drawing->dimensions->len == 0 &&
+           !isnan(lam_norm(lam_box_size(scene->results->bounds)));
 }
 
 static void paint(LamPainter *painter, const LamScene *scene)
@@ -29,7 +30,8 @@ static void paint(LamPainter *painter, const LamScene *scene)
 
 static void annotate(LamPainter *painter, const LamScene *scene)
 {
-    LamVec size = lam_box_size(scene->results->region->bounds);
+    LamVec size = lam_box_size(scene->results->tabulated ? scene->results->bounds
+                                                         : scene->results->region->bounds);
     for (int upright = 0; is_wanted(scene) && upright < 2; upright++) {
         LamDimensionLine line = side(painter, scene, upright);
         lam_label_dimension(painter, &line, lam_number_brief(upright ? size.y : size.x).text);

@@ -12,7 +12,7 @@ static double moment_at(const LamScene *scene, double y)
 
 static LamVec plotted(const LamPainter *painter, const LamScene *scene, double y, double moment)
 {
-    LamBox box = scene->results->bounds;
+    LamBox box = scene->results->extent;
     double most = fmax(moment_at(scene, box.min.y), moment_at(scene, box.max.y));
     LamVec edge = lam_on_screen(painter, lam_vec(box.max.x, y));
     double zero = fmin(edge.x + lam_weighted(painter, PLOT_GAP),
@@ -22,7 +22,7 @@ static LamVec plotted(const LamPainter *painter, const LamScene *scene, double y
 
 static double probed_height(const LamScene *scene)
 {
-    LamBox box = scene->results->bounds;
+    LamBox box = scene->results->extent;
     return scene->pointer && !isnan(scene->pointer->y)
                ? CLAMP(scene->pointer->y, box.min.y, box.max.y)
                : scene->results->centroid.y;
@@ -31,7 +31,7 @@ static double probed_height(const LamScene *scene)
 static void paint(LamPainter *painter, const LamScene *scene)
 {
     const int steps = 32;
-    LamBox box = scene->results->bounds;
+    LamBox box = scene->results->extent;
     LamColour colour = painter->theme->axis;
     lam_paint_line(painter, plotted(painter, scene, box.min.y, 0),
                    plotted(painter, scene, box.max.y, 0), (LamStroke){painter->theme->muted, 1});

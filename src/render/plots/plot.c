@@ -136,7 +136,7 @@ static void paint_frame(Frame *frame, double low, double high)
     paint_ticks(frame, TRUE);
     paint_ticks(frame, FALSE);
     paint_title(frame, lam_readout_markup(&plot->readout, quantity->symbol).text,
-                lam_measure_unit(quantity->measure, plot->readout.unit), lam_vec(4, line * 0.4));
+                lam_readout_unit(&plot->readout, quantity->measure), lam_vec(4, line * 0.4));
     g_autofree char *name = g_markup_printf_escaped("<i>%s</i>", plot->parameter->name);
     LamNumberText unit = lam_measure_unit(plot->parameter->measure, plot->readout.from);
     paint_title(frame, name, unit, lam_vec(frame->box.max.x + 6, frame->box.max.y - line / 4));

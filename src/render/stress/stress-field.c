@@ -72,15 +72,7 @@ static void paint(LamPainter *painter, const LamScene *scene)
         lam_trace_region(painter, scene->results->region, i + 1);
         fill_with_stress(painter, scene, i);
     }
-    lam_trace_region(painter, scene->results->region, LAM_VOID);
-    lam_paint_stroke(painter, (LamStroke){painter->theme->ink, 2});
-    for (guint i = 0; i < scene->results->parts->len; i++) {
-        const LamShape *shape = lam_results_part(scene->results, i)->shape;
-        if (lam_scene_is_selected(scene, shape->element))
-            lam_paint_shape(
-                painter, shape,
-                (LamStroke){painter->theme->accent, 2, shape->hole ? LAM_DASHED : LAM_SOLID});
-    }
+    lam_paint_section_edges(painter, scene);
 }
 
 static char *legend_end(const LamScene *scene, const char *word, double stress)

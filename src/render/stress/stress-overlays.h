@@ -6,10 +6,6 @@
 
 extern const LamOverlay lam_stress_field_overlay, lam_stress_extremes_overlay, lam_shear_overlay;
 
-/* Entries for lam_overlays: those that lie under the rest, and those over them. */
-#define LAM_STRESS_UNDERLAYS &lam_stress_field_overlay,
-#define LAM_STRESS_OVERLAYS &lam_shear_overlay, &lam_stress_extremes_overlay,
-
 /* That of the governing load; NULL where it is hidden, unknown or zero throughout. */
 const LamStressField *lam_scene_stress(const LamScene *scene);
 

@@ -1,0 +1,147 @@
+#include "choosers.h"
+
+#include "widgets.h"
+
+enum { MOST_RECORDS = 30, MOST_PARAMETERS = 200 };
+
+typedef void (*Lister)(const LamResults *results, GStrvBuilder *keys, GStrvBuilder *labels);
+
+typedef struct {
+    LamSession *session;
+    GtkDropDown *drop_down;
+    Lister list;
+    const char *first; /* the key to begin with */
+} Chooser;
+
+static void list_record(const LamQuantityGroup *group, const LamRecord *record, guint i,
+                        GStrvBuilder *keys, GStrvBuilder *labels)
+{
+    for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
+        g_autofree char *path = lam_quantity_path(group, record, i, quantity);
+        g_autofree char *label = g_strdup_printf("%s (%s)", _(quantity->label), path);
+        g_strv_builder_add(keys, path);
+        g_strv_builder_add(labels, label);
+    }
+}
+
+static void list_quantities(const LamResults *results, GStrvBuilder *keys, GStrvBuilder *labels)
+{
+    LamRecord record;
+    for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++)
+        for (guint i = 0; i < MOST_RECORDS && lam_group_record(group, results, i, &record); i++)
+            list_record(group, &record, i, keys, labels);
+}
+
+static void list_parameters(const LamResults *results, GStrvBuilder *keys, GStrvBuilder *labels)
+{
+    const LamParameters *parameters = &results->drawing->parameters;
+    for (guint i = 0; i < MIN(parameters->count, MOST_PARAMETERS); i++) {
+        g_strv_builder_add(keys, parameters->all[i].name);
+        g_strv_builder_add(labels, parameters->all[i].name);
+    }
+}
+
+const char *lam_chooser_key(GtkWidget *chooser)
+{
+    char **keys = g_object_get_data(G_OBJECT(chooser), "keys");
+    guint selected = gtk_drop_down_get_selected(GTK_DROP_DOWN(chooser));
+    return keys && selected < g_strv_length(keys) ? keys[selected] : NULL;
+}
+
+static void refresh(void *data)
+{
+    const Chooser *chooser = data;
+    GObject *object = G_OBJECT(chooser->drop_down);
+    if (!gtk_widget_get_mapped(GTK_WIDGET(object)))
+        return;
+    g_autoptr(GStrvBuilder) key_list = g_strv_builder_new();
+    g_autoptr(GStrvBuilder) label_list = g_strv_builder_new();
+    chooser->list(chooser->session->editor->committed, key_list, label_list);
+    g_auto(GStrv) keys = g_strv_builder_end(key_list);
+    g_auto(GStrv) labels = g_strv_builder_end(label_list);
+    const char *const *old = g_object_get_data(object, "keys");
+    if (old && g_strv_equal(old, (const char *const *)keys))
+        return;
+
+    const char *chosen = old ? lam_chooser_key(GTK_WIDGET(object)) : chooser->first;
+    guint selected = 0;
+    for (guint i = 0; keys[i]; i++)
+        selected = g_strcmp0(keys[i], chosen) == 0 ? i : selected;
+    g_object_set_data_full(object, "keys", g_steal_pointer(&keys), (GDestroyNotify)g_strfreev);
+    g_autoptr(GtkStringList) model = gtk_string_list_new((const char *const *)labels);
+    g_object_set(object, "model", model, "selected", selected, NULL);
+}
+
+static void set_up_label(GtkListItemFactory *factory, GtkListItem *item, void *is_button)
+{
+    GtkWidget *label = (is_button ? lam_stretchy_text_new : lam_text_new)("", NULL);
+    gtk_list_item_set_child(item, label);
+}
+
+static void bind_label(GtkListItemFactory *factory, GtkListItem *item)
+{
+    lam_set_text(gtk_list_item_get_child(item),
+                 gtk_string_object_get_string(gtk_list_item_get_item(item)));
+}
+
+/* The button cuts a long label short; the list shows it whole. */
+static GtkListItemFactory *factory_new(gboolean is_button)
+{
+    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+    g_signal_connect(factory, "setup", G_CALLBACK(set_up_label), is_button ? factory : NULL);
+    g_signal_connect(factory, "bind", G_CALLBACK(bind_label), NULL);
+    return factory;
+}
+
+static GtkWidget *chooser_new(LamSession *session, const char *name, Lister list, const char *first)
+{
+    GtkWidget *widget = gtk_drop_down_new(NULL, NULL);
+    g_autoptr(GtkListItemFactory) button = factory_new(TRUE);
+    g_autoptr(GtkListItemFactory) rows = factory_new(FALSE);
+    g_object_set(widget, "factory", button, "list-factory", rows, "hexpand", FALSE, "width-request",
+                 200, "tooltip-text", name, NULL);
+    Chooser *chooser = lam_state_new(widget, Chooser);
+    *chooser = (Chooser){session, GTK_DROP_DOWN(widget), list, first};
+    lam_set_accessible_name(widget, name);
+    g_signal_connect_swapped(widget, "map", G_CALLBACK(refresh), chooser);
+    lam_session_watch(session, LAM_CHANGED_DOCUMENT, widget, refresh, chooser);
+    return widget;
+}
+
+GtkWidget *lam_quantity_chooser_new(LamSession *session, const char *name, const char *first)
+{
+    return chooser_new(session, name, list_quantities, first);
+}
+
+GtkWidget *lam_parameter_chooser_new(LamSession *session, const char *name)
+{
+    return chooser_new(session, name, list_parameters, NULL);
+}
+
+typedef struct {
+    LamSession *session;
+    GtkWidget *content, *advice;
+} Page;
+
+static void refresh_page(void *data)
+{
+    const Page *page = data;
+    gboolean any = lam_editor_drawing(page->session->editor)->parameters.count > 0;
+    gtk_widget_set_visible(page->content, any);
+    gtk_widget_set_visible(page->advice, !any);
+}
+
+GtkWidget *lam_parameter_page_new(LamSession *session, GtkWidget *content)
+{
+    GtkWidget *box = lam_column_new(0, NULL);
+    GtkWidget *advice = g_object_new(
+        GTK_TYPE_LABEL, "label",
+        _("This needs a parameter. Press + beside Parameters to add one, then type its name as "
+          "a size or a position of a shape."),
+        "wrap", TRUE, "justify", GTK_JUSTIFY_CENTER, "vexpand", TRUE, NULL);
+    gtk_widget_add_css_class(advice, "dim-label");
+    Page *page = lam_state_new(box, Page);
+    *page = (Page){session, lam_pack(box, content), lam_pack(box, advice)};
+    lam_session_watch(session, LAM_CHANGED_DOCUMENT, box, refresh_page, page);
+    return box;
+}

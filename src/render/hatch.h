@@ -1,0 +1,7 @@
+#pragma once
+
+#include "scene.h"
+
+/* Fills and clears cairo's path with the look of the drawing's i-th material. Each has a hatch of
+ * its own, so that colour is not the only cue. */
+void lam_paint_material(LamPainter *painter, guint material, guint reference);

@@ -1,0 +1,18 @@
+#include "placing.h"
+#include "support.h"
+
+TEST(every_kind_of_shape_has_an_example_that_can_be_inserted_at_any_zoom)
+{
+    static const double sizes[] = {0.002, 5, 100, 20000};
+    for (const LamKind *const *kind = lam_kinds; *kind; kind++) {
+        for (gsize i = 0; (*kind)->shape && i < G_N_ELEMENTS(sizes); i++) {
+            g_autoptr(LamDocument) document = lam_document_new(LAM_MM);
+            g_autoptr(GError) error = NULL;
+            lam_element_append(document, lam_element_example(*kind, sizes[i]));
+            g_autoptr(LamResults) results =
+                lam_results_of_document(document, (*kind)->name, &error);
+            g_assert_no_error(error);
+            g_assert_cmpuint(results->warnings->len, ==, 0);
+        }
+    }
+}
