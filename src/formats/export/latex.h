@@ -1,0 +1,13 @@
+/* The pieces of a LaTeX document. All of it is ASCII, and needs only Computer Modern. */
+#pragma once
+
+#include "readout.h"
+
+/* Text that is set as it reads. A character that cannot be set is shown by its code: [U+6881]. */
+void lam_latex_text(GString *out, const char *text);
+
+/* The same for a sheet's markup. */
+void lam_latex_markup(GString *out, const char *markup);
+
+/* A tikzpicture of a section that is not empty, with its centroid and principal axes. */
+void lam_latex_figure(GString *out, const LamResults *results);

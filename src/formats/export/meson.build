@@ -1,0 +1,7 @@
+formats_sources += files(
+  'csv-writer.c',
+  'dxf-writer.c',
+  'latex-figure.c',
+  'latex-text.c',
+  'latex-writer.c',
+)
