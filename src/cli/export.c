@@ -1,26 +1,86 @@
 #include "command.h"
 
+#include "export.h"
 #include "files.h"
 
-static gboolean export(const char *path, const char *out, GError **error)
+static char *paper_name, *picture_name, *unit_name;
+static gboolean is_worksheet;
+
+static const GOptionEntry options[] = {
+    {"paper", 0, 0, G_OPTION_ARG_FILENAME, &paper_name, N_("Choose the size of a report’s pages"),
+     "a4|letter"},
+    {"worksheet", 0, 0, G_OPTION_ARG_NONE, &is_worksheet, N_("Leave the answers blank")},
+    {"picture", 0, 0, G_OPTION_ARG_FILENAME, &picture_name, N_("Write one picture alone"),
+     "figure|mohr"},
+    {"unit", 0, 0, G_OPTION_ARG_FILENAME, &unit_name, N_("Give lengths in mm, cm, m, in or ft"),
+     N_("UNIT")},
+    {0},
+};
+
+static gboolean refuse_extension(const char *out, GError **error)
 {
-    if (!lam_file_has_extension(out, ".lamina"))
-        return lam_fail_usage(error, _("%s: the name must end in one of: %s"), out, ".lamina");
+    g_autoptr(GString) known = g_string_new(".lamina");
+    for (const LamExportFormat *format = lam_export_formats; format->extension; format++)
+        g_string_append_printf(known, ", %s", format->extension);
+    return lam_fail_usage(error, _("%s: the name must end in one of: %s"), out, known->str);
+}
+
+/* For an option with two values, of which the first is the usual. */
+static gboolean either(const char *name, const char *first, const char *second, gboolean *is_second,
+                       GError **error)
+{
+    *is_second = name && g_ascii_strcasecmp(name, second) == 0;
+    return !name || *is_second || g_ascii_strcasecmp(name, first) == 0 ||
+           lam_fail_usage(error, _("“%s” is neither %s nor %s"), name, first, second);
+}
+
+static gboolean read_choices(LamExport *export, const LamExportFormat *format, GError **error)
+{
+    gboolean is_letter = FALSE, is_mohr = FALSE;
+    if (!either(paper_name, "a4", "letter", &is_letter, error) ||
+        !either(picture_name, "figure", "mohr", &is_mohr, error))
+        return FALSE;
+    export->paper = is_letter ? LAM_PAPER_LETTER : LAM_PAPER_A4;
+    if (picture_name || !lam_export_format_holds(format, LAM_OUT_REPORT))
+        export->subject = is_mohr ? LAM_OUT_MOHR : LAM_OUT_FIGURE;
+    else
+        export->subject = is_worksheet ? LAM_OUT_WORKSHEET : LAM_OUT_REPORT;
+    export->scene.readout.hidden_from = is_worksheet ? LAM_STAGE_AREA : LAM_STAGE_NONE;
+    return lam_command_unit(unit_name, &export->scene.readout.unit, error);
+}
+
+static gboolean write_out(const char *path, const char *out, GError **error)
+{
+    const LamExportFormat *format = lam_export_format_of(out);
+    if (!format && !lam_file_has_extension(out, ".lamina"))
+        return refuse_extension(out, error);
+    if (!format && (paper_name || picture_name || unit_name || is_worksheet))
+        return lam_fail_usage(error, _("%s: only --set applies to a .lamina file"), out);
     g_autoptr(LamResults) results = lam_command_load(path, error);
-    return results && lam_document_save(results->drawing->document, out, error);
+    if (!results)
+        return FALSE;
+    if (!format)
+        return lam_document_save(results->drawing->document, out, error);
+
+    LamUnit unit = results->drawing->unit;
+    g_autofree char *name = g_filename_display_basename(path);
+    LamExport export = {{results, {unit, unit, LAM_DEFAULT_DIGITS}, lam_overlays_usual()},
+                        .name = name};
+    return read_choices(&export, format, error) && lam_export_save(&export, format, out, error);
 }
 
 static LamExit run(char **arguments)
 {
     g_autoptr(GError) error = NULL;
-    return export(arguments[0], arguments[1], &error) ? LAM_EXIT_DONE : lam_command_complain(error);
+    return write_out(arguments[0], arguments[1], &error) ? LAM_EXIT_DONE
+                                                         : lam_command_complain(error);
 }
 
 const LamCommand lam_export_command = {
     "export",
     N_("FILE OUT"),
     N_("Write a drawing in the format that OUT’s extension names"),
-    NULL,
+    options,
     TRUE,
     2,
     2,

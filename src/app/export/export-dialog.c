@@ -1,0 +1,125 @@
+#include "export-dialog.h"
+
+#include "file-chooser.h"
+#include "files.h"
+#include "widgets.h"
+
+/* It belongs to the window, since the file chooser outlives the dialog. */
+typedef struct {
+    LamWindow *window;
+    GtkWidget *subjects, *formats, *papers;
+    LamSubject subject;
+    LamPaper paper;
+    const LamExportFormat *format;
+} Choices;
+
+LamExport lam_window_export(LamWindow *window, LamSubject subject, const char *name)
+{
+    LamExport export = {lam_session_scene(window->session), subject,
+                        .working = lam_session_working(window->session), .name = name};
+    if (subject == LAM_OUT_REPORT)
+        export.scene.readout.hidden_from = LAM_STAGE_NONE;
+    return export;
+}
+
+LamSubject lam_window_usual_subject(const LamWindow *window)
+{
+    return window->session->hidden_from == LAM_STAGE_NONE ? LAM_OUT_REPORT : LAM_OUT_WORKSHEET;
+}
+
+static void save(LamWindow *window, GFile *file, const void *data)
+{
+    const Choices *choices = data;
+    g_autofree char *name = lam_session_name(window->session), *path = g_file_get_path(file);
+    g_autoptr(GError) error = NULL;
+    LamExport export = lam_window_export(window, choices->subject, name);
+    export.paper = choices->paper;
+    if (!path || !lam_file_has_extension(path, choices->format->extension))
+        g_set_error(&error, LAM_ERROR, LAM_ERROR_REFUSED,
+                    _("The file must be on this computer, and its name must end in %s"),
+                    choices->format->extension);
+    else if (lam_export_save(&export, choices->format, path, &error))
+        lam_window_tell(window, _("Exported"));
+    if (error)
+        lam_window_alert(window, _("Could not export"), error->message);
+}
+
+static guint selected(GtkWidget *drop_down)
+{
+    return gtk_drop_down_get_selected(GTK_DROP_DOWN(drop_down));
+}
+
+static void on_export(Choices *choices)
+{
+    guint row = 0;
+    for (const LamExportFormat *format = lam_export_formats; format->extension; format++)
+        if (lam_export_format_holds(format, choices->subject) &&
+            row++ == selected(choices->formats))
+            choices->format = format;
+    choices->paper = selected(choices->papers);
+    g_autofree char *stem = lam_session_name(choices->window->session);
+    if (lam_file_has_extension(stem, ".lamina"))
+        *strrchr(stem, '.') = '\0';
+    g_autofree char *name =
+        g_strconcat(g_strdelimit(stem, "/", '-'), choices->format->extension, NULL);
+    const LamFileFilter filters[] = {{choices->format->label, choices->format->extension + 1}, {0}};
+    lam_choose_file_to_save(choices->window, _("Save Export"), name, filters, save, choices);
+}
+
+static void on_subject(Choices *choices)
+{
+    choices->subject = selected(choices->subjects);
+    g_autoptr(GtkStringList) labels = gtk_string_list_new(NULL);
+    for (const LamExportFormat *format = lam_export_formats; format->extension; format++)
+        if (lam_export_format_holds(format, choices->subject))
+            gtk_string_list_append(labels, _(format->label));
+    gtk_drop_down_set_model(GTK_DROP_DOWN(choices->formats), G_LIST_MODEL(labels));
+}
+
+/* Only a PDF, which is the first format, has pages. */
+static void on_format(const Choices *choices)
+{
+    gtk_widget_set_sensitive(choices->papers, choices->subject <= LAM_OUT_WORKSHEET &&
+                                                  selected(choices->formats) == 0);
+}
+
+static GtkWidget *form_new(Choices *choices)
+{
+    GtkWidget *form = lam_column_new(6, NULL);
+    const char *subjects[] = {_("Report, with answers"), _("Worksheet"), _("Figure"),
+                              _("Mohr’s circle"), NULL};
+    const char *papers[] = {"A4", _("US Letter"), NULL};
+    choices->subjects =
+        lam_pack_form_row(form, _("What"), gtk_drop_down_new_from_strings(subjects));
+    choices->formats = lam_pack_form_row(form, _("Format"), gtk_drop_down_new(NULL, NULL));
+    choices->papers = lam_pack_form_row(form, _("Paper"), gtk_drop_down_new_from_strings(papers));
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(choices->papers), choices->paper);
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(choices->subjects),
+                               lam_window_usual_subject(choices->window));
+    on_subject(choices);
+    g_signal_connect_swapped(choices->subjects, "notify::selected", G_CALLBACK(on_subject),
+                             choices);
+    g_signal_connect_swapped(choices->subjects, "notify::selected", G_CALLBACK(on_format), choices);
+    g_signal_connect_swapped(choices->formats, "notify::selected", G_CALLBACK(on_format), choices);
+    return form;
+}
+
+void lam_export_dialog_show(LamWindow *window)
+{
+    Choices *choices = g_object_get_data(G_OBJECT(window), "lamina-export");
+    if (!choices) {
+        choices = g_new0(Choices, 1);
+        choices->window = window;
+        if (g_str_equal(gtk_paper_size_get_default(), GTK_PAPER_NAME_LETTER))
+            choices->paper = LAM_PAPER_LETTER;
+        g_object_set_data_full(G_OBJECT(window), "lamina-export", choices, g_free);
+    }
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(window), _("Export"), NULL));
+    adw_message_dialog_set_extra_child(dialog, form_new(choices));
+    adw_message_dialog_add_responses(dialog, "close", _("_Cancel"), "export", _("_Export…"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "export", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "export");
+    g_signal_connect_swapped(dialog, "response::export", G_CALLBACK(on_export), choices);
+    gtk_window_present(GTK_WINDOW(dialog));
+}

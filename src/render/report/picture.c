@@ -1,0 +1,43 @@
+#include "picture.h"
+
+#include "mohr.h"
+
+#define MARGIN 76 /* pixels, for the dimensions and the names of the axes */
+
+static LamBox figure_box(const LamResults *results)
+{
+    const LamDrawing *drawing = results->drawing;
+    LamBox box = lam_results_are_empty(results) ? (LamBox){{0, 0}, {1, 1}} : results->extent;
+    for (guint i = 0; i < drawing->axes->len; i++)
+        box = lam_box_with(box, lam_drawing_axis(drawing, i)->point);
+    for (guint i = 0; i < drawing->labels->len; i++)
+        box = lam_box_with(box, g_array_index(drawing->labels, LamTextMark, i).at);
+    for (guint i = 0; i < drawing->dimensions->len; i++) {
+        const LamDimensionMark *mark = &g_array_index(drawing->dimensions, LamDimensionMark, i);
+        box = lam_box_with(lam_box_with(box, mark->from), mark->to);
+        box = lam_box_with(box, lam_step(mark->from, lam_perp(mark->along), mark->offset));
+    }
+    return box;
+}
+
+void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, LamVec size)
+{
+    LamTheme theme = lam_theme(FALSE, FALSE);
+    LamView view = {.scale = 1, .size = size};
+    lam_view_fit(&view, figure_box(scene->results), MARGIN);
+    cairo_save(cr);
+    cairo_rectangle(cr, 0, 0, size.x, size.y);
+    cairo_clip(cr);
+    g_auto(LamPainter) painter = {0};
+    lam_painter_init(&painter, cr, &view, &theme);
+    lam_paint_colour(&painter, theme.paper, 1);
+    cairo_paint(cr);
+    if (subject == LAM_OUT_MOHR) {
+        lam_paint_mohr(&painter, &(LamMohr){scene->results->principal, scene->readout, TRUE});
+    } else {
+        LamScene still = {scene->results, scene->readout, scene->overlays, .strip = scene->strip};
+        lam_scene_paint(&painter, &still);
+        lam_scene_annotate(&painter, &still);
+    }
+    cairo_restore(cr);
+}

@@ -1,0 +1,16 @@
+/* The words and tables of a report. Each function adds to the end of a sheet. */
+#pragma once
+
+#include "scene.h"
+#include "sheet.h"
+
+/* The headline results. Those that the readout hides are left blank. */
+void lam_report_add_summary(LamSheet *sheet, const LamScene *scene);
+
+void lam_report_add_results(LamSheet *sheet, const LamScene *scene);
+void lam_report_add_warnings(LamSheet *sheet, const LamScene *scene);
+void lam_report_add_notes(LamSheet *sheet, const LamScene *scene);
+void lam_report_add_conventions(LamSheet *sheet, const LamScene *scene);
+
+/* Where each part lies, with blanks for its area and centroid. */
+void lam_report_add_blank_parts(LamSheet *sheet, const LamScene *scene);

@@ -1,0 +1,230 @@
+#include "report.h"
+
+#include "config.h"
+#include "kinds.h"
+#include "report-text.h"
+#include "typeset.h"
+
+/* In pixels. */
+#define MARGIN 68
+#define TYPE_SIZE 12.5
+#define TITLE_SIZE 21
+#define SECTION_GAP 16
+
+#define LONGEST_TITLE 200 /* characters */
+
+typedef struct {
+    int page;
+    double y, height;
+    const LamStrip *strip; /* NULL for a picture */
+    LamSubject picture;
+} Item;
+
+struct LamReport {
+    LamResults *results;
+    LamScene scene;
+    LamTheme theme;
+    LamVec room; /* within the margins */
+    PangoContext *context;
+    GPtrArray *columns; /* the arrays of strips that the items point into */
+    GArray *items;
+    int page; /* where the next item goes */
+    double y;
+};
+
+LamVec lam_paper_size(LamPaper paper)
+{
+    return paper == LAM_PAPER_LETTER ? lam_vec(612, 792) : lam_vec(595.276, 841.89);
+}
+
+/* Turns the page unless `height` fits on this one, and says whether it did. */
+static gboolean make_room(LamReport *report, double height)
+{
+    if (report->y == 0 || report->y + height <= report->room.y)
+        return FALSE;
+    report->page++;
+    report->y = 0;
+    return TRUE;
+}
+
+static void place(LamReport *report, const LamStrip *strip, LamSubject picture, double height)
+{
+    Item item = {report->page, report->y, height, strip, picture};
+    g_array_append_val(report->items, item);
+    report->y += height;
+}
+
+/* Whether it is a sentence that introduces the indented equation after it. */
+static gboolean introduces(const GArray *strips, guint i)
+{
+    if (i + 1 >= strips->len)
+        return FALSE;
+    const GArray *own = g_array_index(strips, LamStrip, i).pieces,
+                 *next = g_array_index(strips, LamStrip, i + 1).pieces;
+    return own->len == 1 && next->len == 1 &&
+           g_array_index(own, LamPiece, 0).x < g_array_index(next, LamPiece, 0).x;
+}
+
+/* Of a strip and those that must stay with it. */
+static double kept_height(const GArray *strips, guint i)
+{
+    double height = 0;
+    for (; i < strips->len; i++) {
+        const LamStrip *strip = &g_array_index(strips, LamStrip, i);
+        height += strip->height;
+        if (!strip->keeps_next && !introduces(strips, i))
+            break;
+    }
+    return height;
+}
+
+static void flow(LamReport *report, const LamSheet *sheet, double size)
+{
+    GArray *strips = lam_typeset(report->context, sheet, report->theme.font, size, report->room.x);
+    g_ptr_array_add(report->columns, strips);
+    report->y += report->y > 0 && strips->len > 0 ? SECTION_GAP : 0;
+    const LamStrip *head = NULL; /* the latest, since a table may have several */
+    for (guint i = 0; i < strips->len; i++) {
+        const LamStrip *strip = &g_array_index(strips, LamStrip, i);
+        if (make_room(report, kept_height(strips, i)) && strip->head >= 0 && head)
+            place(report, head, LAM_OUT_REPORT, head->height);
+        head = strip->is_head ? strip : head;
+        place(report, strip, LAM_OUT_REPORT, strip->height);
+    }
+}
+
+static void add_section(LamReport *report, void (*write)(LamSheet *, const LamScene *))
+{
+    g_autoptr(LamSheet) sheet = lam_sheet_new();
+    write(sheet, &report->scene);
+    flow(report, sheet, TYPE_SIZE);
+}
+
+static void add_heading(LamReport *report, const char *text, double size)
+{
+    g_autoptr(LamSheet) sheet = lam_sheet_new();
+    g_autofree char *brief = g_utf8_substring(text, 0, MIN(g_utf8_strlen(text, -1), LONGEST_TITLE));
+    g_autofree char *markup = g_markup_escape_text(g_strdelimit(brief, "\n", ' '), -1);
+    lam_sheet_add(sheet, LAM_BLOCK_HEADING, "%s", markup);
+    flow(report, sheet, size);
+}
+
+static void add_mohr(LamReport *report)
+{
+    double height = 0.36 * report->room.y;
+    make_room(report, height + 3 * SECTION_GAP);
+    add_heading(report, _("Mohr’s circle"), TYPE_SIZE);
+    place(report, NULL, LAM_OUT_MOHR, height);
+}
+
+static void add_answers(LamReport *report, LamWorkingOptions options)
+{
+    if (report->page == 0) /* the first page stands by itself */
+        make_room(report, report->room.y);
+    add_section(report, lam_report_add_results);
+    add_mohr(report);
+    g_autoptr(LamSheet) working = lam_working_new(report->results, &report->scene.readout, options);
+    make_room(report, 0.25 * report->room.y);
+    add_heading(report, _("Working"), 0.75 * TITLE_SIZE);
+    flow(report, working, TYPE_SIZE);
+}
+
+static void lay_out(LamReport *report, const LamExport *export)
+{
+    gboolean is_worksheet = export->subject == LAM_OUT_WORKSHEET;
+    report->scene.readout.hidden_from = is_worksheet ? LAM_STAGE_AREA : LAM_STAGE_NONE;
+    const char *title = lam_document_text(report->results->drawing->document, &lam_title_kind);
+    add_heading(report, title ? title : export->name, TITLE_SIZE);
+    place(report, NULL, LAM_OUT_FIGURE, 0.46 * report->room.y);
+    add_section(report, lam_report_add_summary);
+    if (!is_worksheet) /* a warning may quote a result */
+        add_section(report, lam_report_add_warnings);
+    add_section(report, lam_report_add_conventions);
+    add_section(report, lam_report_add_notes);
+    if (is_worksheet) {
+        add_section(report, lam_report_add_blank_parts);
+        add_mohr(report);
+    } else if (!lam_results_are_empty(report->results)) {
+        add_answers(report, export->working);
+    }
+}
+
+/* Without hinting, text is as wide on any device as it was when it was laid out. */
+static PangoContext *context_new(void)
+{
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    return context;
+}
+
+LamReport *lam_report_new(const LamExport *export, LamVec page)
+{
+    LamReport *report = g_new(LamReport, 1);
+    *report = (LamReport){
+        lam_results_ref(export->scene.results),
+        export->scene,
+        lam_theme(FALSE, FALSE),
+        lam_sub(lam_scale(page, 1 / LAM_POINTS_PER_PIXEL), lam_vec(2 * MARGIN, 2 * MARGIN)),
+        context_new(),
+        g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
+        g_array_new(FALSE, FALSE, sizeof(Item)),
+    };
+    lay_out(report, export);
+    return report;
+}
+
+void lam_report_free(LamReport *report)
+{
+    g_array_unref(report->items);
+    g_ptr_array_unref(report->columns);
+    g_object_unref(report->context);
+    lam_results_unref(report->results);
+    g_free(report);
+}
+
+int lam_report_count_pages(const LamReport *report)
+{
+    return report->page + 1;
+}
+
+static void paint_foot(LamPainter *painter, const LamReport *report, int page)
+{
+    g_autofree char *number =
+        g_strdup_printf(_("Page %d of %d"), page + 1, lam_report_count_pages(report));
+    LamLabel left = {"Lamina " LAM_VERSION, report->theme.muted, .size = 10}, right = left;
+    right.markup = number;
+    double y = report->room.y + 0.4 * MARGIN;
+    lam_label_put(painter, &left, lam_vec(lam_label_size(painter, &left).x / 2, y));
+    lam_label_put(painter, &right,
+                  lam_vec(report->room.x - lam_label_size(painter, &right).x / 2, y));
+}
+
+void lam_report_paint_page(const LamReport *report, cairo_t *cr, int page)
+{
+    cairo_save(cr);
+    cairo_scale(cr, LAM_POINTS_PER_PIXEL, LAM_POINTS_PER_PIXEL);
+    cairo_translate(cr, MARGIN, MARGIN);
+    g_auto(LamPainter) painter = {0};
+    LamView view = {.scale = 1, .size = lam_add(report->room, lam_vec(MARGIN, MARGIN))};
+    lam_painter_init(&painter, cr, &view, &report->theme);
+    for (guint i = 0; i < report->items->len; i++) {
+        const Item *item = &g_array_index(report->items, Item, i);
+        if (item->page != page)
+            continue;
+        cairo_save(cr);
+        cairo_translate(cr, 0, item->y);
+        if (item->strip)
+            lam_paint_strip(&painter, item->strip, 0);
+        else
+            lam_paint_picture(cr, &report->scene, item->picture,
+                              lam_vec(report->room.x, item->height));
+        cairo_restore(cr);
+    }
+    paint_foot(&painter, report, page);
+    cairo_restore(cr);
+}
