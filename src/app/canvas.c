@@ -4,6 +4,7 @@
 #include "field-row.h"
 #include "input.h"
 #include "panels.h"
+#include "underlay.h"
 #include "widgets.h"
 
 struct _LamCanvas {
@@ -64,7 +65,9 @@ static void refresh(void *data)
     const char *hint = editor->tool->hint ? editor->tool->hint(editor) : NULL;
     lam_set_text(self->hint, hint ? hint : "");
     gtk_widget_set_visible(self->hint, hint != NULL);
-    gtk_widget_set_visible(self->welcome, editor->shown->drawing->shapes->len == 0 &&
+    const LamDrawing *drawing = editor->shown->drawing;
+    gtk_widget_set_visible(self->welcome, drawing->shapes->len == 0 &&
+                                              !lam_drawing_underlay(drawing, &(LamUnderlay){0}) &&
                                               editor->tool == &lam_select_tool);
     show_position(self);
     gtk_widget_queue_draw(self->area);

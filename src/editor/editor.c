@@ -1,5 +1,6 @@
 #include "editor.h"
 
+#include "backdrop.h"
 #include "expression-edit.h"
 #include "input.h"
 #include "painter.h"
@@ -7,6 +8,7 @@
 #include "rehanging.h"
 #include "rewriting.h"
 #include "selection.h"
+#include "underlay.h"
 
 /* In pixels. */
 #define FIT_MARGIN 88 /* for dimensions and labels */
@@ -41,8 +43,18 @@ void lam_editor_free(LamEditor *editor)
     g_free(editor);
 }
 
+/* It has a place, as shapes and marks do, but is never edited along with them. */
+static void deselect_underlay(LamEditor *editor)
+{
+    LamUnderlay underlay;
+    if (lam_drawing_underlay(lam_editor_drawing(editor), &underlay))
+        lam_selection_set(editor, underlay.element->serial, FALSE);
+}
+
 void lam_editor_notify(LamEditor *editor, LamChange change)
 {
+    if (change & LAM_CHANGED_SELECTION)
+        deselect_underlay(editor);
     if (editor->host.changed)
         editor->host.changed(change, editor->host.data);
 }
@@ -217,7 +229,7 @@ void lam_editor_turn_axes(LamEditor *editor, double angle)
 static void fit(LamEditor *editor)
 {
     const LamDrawing *drawing = editor->shown->drawing;
-    LamBox box = lam_drawing_box(drawing);
+    LamBox box = lam_box_union(lam_drawing_box(drawing), lam_underlay_box(drawing));
     if (lam_box_is_empty(box)) {
         /* Room for a textbook figure, with the origin in sight. */
         double size = lam_number_round_step(100 * lam_unit_ratio(LAM_MM, drawing->unit) * 0.99);

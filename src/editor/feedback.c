@@ -1,5 +1,6 @@
 #include "feedback.h"
 
+#include "backdrop.h"
 #include "dimension-line.h"
 #include "grid.h"
 #include "input.h"
@@ -120,6 +121,7 @@ void lam_editor_paint(LamEditor *editor, cairo_t *cr, const LamTheme *theme, con
     lam_reserve(&painter, covered);
 
     lam_paint_grid(&painter);
+    lam_paint_underlay(&painter, editor->shown->drawing);
     lam_scene_paint(&painter, scene);
     if (editor->tool->paint)
         editor->tool->paint(editor, &painter);

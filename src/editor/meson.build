@@ -24,6 +24,7 @@ editor = declare_dependency(
       'tools/axis.c',
       'tools/dimension.c',
       'tools/polygon.c',
+      'tools/scale-underlay.c',
       'tools/select.c',
       'tools/sketch.c',
       'tools/spot.c',
@@ -34,5 +35,5 @@ editor = declare_dependency(
     dependencies: render,
   ),
   include_directories: editor_folders,
-  dependencies: render,
+  dependencies: [render, bitmap],
 )

@@ -1,5 +1,7 @@
 #include "drawing.h"
 
+#include "underlay.h"
+
 #include <string.h>
 
 static gboolean is_referred_to_by_name(const LamKind *kind)
@@ -133,6 +135,9 @@ static gboolean evaluate(LamDrawing *drawing, LamEvaluation *evaluation)
         if (element->kind == &lam_load_kind && !add_load(drawing, element, evaluation))
             return FALSE;
         if (element->kind == &lam_axis_kind && !add_axis(drawing, element, evaluation))
+            return FALSE;
+        if (element->kind == &lam_underlay_kind &&
+            !lam_underlay_evaluate(&(LamUnderlay){0}, element, evaluation))
             return FALSE;
     }
     attach_outlines(drawing);

@@ -3,6 +3,7 @@
 #include "failure.h"
 #include "spelling.h"
 #include "steel.h"
+#include "underlay.h"
 
 /* The first three come before a shape's own fields in a file, and the rest after. */
 const LamField lam_shape_fields[] = {
@@ -87,6 +88,7 @@ const LamKind *const lam_kinds[] = {
     &lam_axis_kind,
     &lam_label_kind,
     &lam_dimension_kind,
+    &lam_underlay_kind,
     NULL,
 };
 

@@ -3,6 +3,7 @@
 #include "expression-edit.h"
 #include "placing.h"
 #include "rewriting.h"
+#include "underlay.h"
 
 static gboolean uses_parameter(const LamElement *element, const char *name)
 {
@@ -177,7 +178,7 @@ guint lam_document_merge(LamDocument *document, const LamDrawing *target, const 
     merge_materials(document, incoming);
     for (guint i = 0; i < lam_element_count(incoming); i++) {
         const LamElement *element = lam_element_child(incoming, i);
-        if (lam_element_is_placed(element))
+        if (lam_element_is_placed(element) && element->kind != &lam_underlay_kind)
             g_ptr_array_add(placed, (void *)element);
         else if (element->kind == &lam_parameter_kind &&
                  lam_document_find(document, element->kind, lam_element_get(element, "name")) < 0)
