@@ -1,8 +1,10 @@
 #include "clipboard.h"
 
 #include "copies.h"
+#include "importing.h"
 #include "input.h"
 #include "lamina-format.h"
+#include "readers.h"
 #include "results-format.h"
 
 static GdkClipboard *clipboard_of(LamWindow *window)
@@ -16,34 +18,59 @@ void lam_clipboard_copy(LamWindow *window)
     gdk_clipboard_set_text(clipboard_of(window), text);
 }
 
-static LamDrawing *read_pasted(const char *text, GError **error)
+static gboolean looks_like_cells(const char *text)
 {
-    if (!text || !strstr(text, "<lamina")) {
+    return strpbrk(text, "\t,;") && strpbrk(text, "\r\n") && strpbrk(text, "0123456789");
+}
+
+static LamDrawing *read_pasted(const char *text, LamUnit unit, GError **error)
+{
+    gboolean is_ours = text && strstr(text, "<lamina");
+    if (!text || !(is_ours || looks_like_cells(text))) {
         (void)lam_fail(error, _("There are no shapes on the clipboard"));
         return NULL;
     }
     g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
-    g_autoptr(LamDocument) document = lam_lamina_read(bytes, _("Clipboard"), error);
+    g_autoptr(LamDocument) document = is_ours ? lam_lamina_read(bytes, _("Clipboard"), error)
+                                              : lam_csv_read(bytes, _("Clipboard"), unit, error);
     return document ? lam_drawing_new(document, _("Clipboard"), error) : NULL;
+}
+
+/* NULL unless the text is SVG or DXF. */
+static const char *linework_extension(const char *text)
+{
+    if (!text || strstr(text, "<lamina"))
+        return NULL;
+    if (strstr(text, "<svg"))
+        return ".svg";
+    return strstr(text, "ENTITIES") && strstr(text, "ENDSEC") ? ".dxf" : NULL;
 }
 
 static void on_text(GObject *clipboard, GAsyncResult *result, void *data)
 {
-    g_autoptr(LamSession) session = data;
+    g_autoptr(LamWindow) window = data;
     g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+    if (!gtk_widget_get_realized(GTK_WIDGET(window)))
+        return;
+    const char *extension = linework_extension(text);
+    if (extension) {
+        g_autofree char *name = g_strconcat(_("Clipboard"), extension, NULL);
+        lam_window_bring_in(window, lam_attempt_of_text(text, name));
+        return;
+    }
+    LamEditor *editor = window->session->editor;
     g_autoptr(GError) error = NULL;
-    g_autoptr(LamDrawing) source = read_pasted(text, &error);
-    lam_editor_use_tool(session->editor, &lam_select_tool);
+    g_autoptr(LamDrawing) source = read_pasted(text, lam_editor_drawing(editor)->unit, &error);
+    lam_editor_use_tool(editor, &lam_select_tool);
     if (source)
-        lam_copies_paste(session->editor, source);
+        lam_copies_paste(editor, source);
     else
-        lam_editor_complain(session->editor, error->message);
+        lam_editor_complain(editor, error->message);
 }
 
 void lam_clipboard_paste(LamWindow *window)
 {
-    gdk_clipboard_read_text_async(clipboard_of(window), NULL, on_text,
-                                  g_object_ref(window->session));
+    gdk_clipboard_read_text_async(clipboard_of(window), NULL, on_text, g_object_ref(window));
 }
 
 void lam_clipboard_copy_results(LamWindow *window)

@@ -1,10 +1,25 @@
 #include "opening.h"
 
 #include "files.h"
+#include "importing.h"
 #include "outside-changes.h"
 #include "recent.h"
 
+#include <glib/gstdio.h>
+
 const LamFileFilter lam_drawing_filters[] = {{N_("Lamina drawings"), "lamina"}, {0}};
+
+const LamFileFilter lam_readable_filters[] = {
+    {N_("All drawings"), "lamina dxf svg csv tsv"},
+    {N_("Lamina drawings"), "lamina"},
+    {N_("DXF drawings"), "dxf"},
+    {N_("SVG drawings"), "svg"},
+    {N_("Tables"), "csv tsv txt"},
+    {0},
+};
+
+/* In bytes. A larger file is read in the background. */
+enum { SMALL_FILE = 64 * 1024 };
 
 const char *lam_local_path(GFile *file, GError **error)
 {
@@ -58,34 +73,62 @@ LamWindow *lam_window_make_room(LamWindow *window, GFile *file)
     return window;
 }
 
+void lam_window_report_unopened(LamWindow *window, const GError *error)
+{
+    g_printerr("%s\n", error->message);
+    lam_window_alert(window, _("The File Could Not Be Opened"), error->message);
+}
+
 /* The fingerprint comes first, so that a change made during the reading is noticed later. */
 static LamResults *read_or_alert(LamWindow *window, GFile *file, char **fingerprint)
 {
     g_autoptr(GError) error = NULL;
     *fingerprint = lam_file_fingerprint(g_file_peek_path(file));
     LamResults *results = lam_read_drawing(file, &error);
-    if (!results) {
-        g_printerr("%s\n", error->message);
-        lam_window_alert(window, _("The File Could Not Be Opened"), error->message);
-    }
+    if (!results)
+        lam_window_report_unopened(window, error);
     return results;
 }
 
-void lam_window_open(LamWindow *window, GFile *file)
+static gboolean present_if_open(LamWindow *window, GFile *file)
 {
     LamWindow *showing = window_showing(gtk_window_get_application(GTK_WINDOW(window)), file);
-    if (showing) {
+    if (showing)
         gtk_window_present(GTK_WINDOW(showing));
-        return;
-    }
-    g_autofree char *fingerprint = NULL;
-    g_autoptr(LamResults) results = read_or_alert(window, file, &fingerprint);
-    if (!results)
+    return showing != NULL;
+}
+
+void lam_window_show_file(LamWindow *window, GFile *file, const LamResults *results,
+                          const char *fingerprint)
+{
+    if (present_if_open(window, file))
         return;
     window = lam_window_make_room(window, NULL);
     lam_editor_load(window->session->editor, results);
     lam_window_bind_file(window, file, fingerprint);
     lam_recent_add(file);
+}
+
+static gboolean may_take_long(GFile *file)
+{
+    const char *path = g_file_peek_path(file);
+    GStatBuf status;
+    return path && (lam_file_is_foreign(path) ||
+                    (g_stat(path, &status) == 0 && status.st_size > SMALL_FILE));
+}
+
+void lam_window_open(LamWindow *window, GFile *file)
+{
+    if (present_if_open(window, file))
+        return;
+    if (may_take_long(file)) {
+        lam_window_bring_in(window, lam_attempt_of_file(file, LAM_TO_OPEN));
+        return;
+    }
+    g_autofree char *fingerprint = NULL;
+    g_autoptr(LamResults) results = read_or_alert(window, file, &fingerprint);
+    if (results)
+        lam_window_show_file(window, file, results, fingerprint);
 }
 
 void lam_window_reload(LamWindow *window)

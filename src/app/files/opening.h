@@ -3,11 +3,17 @@
 
 #include "file-chooser.h"
 
-extern const LamFileFilter lam_drawing_filters[];
+/* What can be saved, and what can be opened or imported. */
+extern const LamFileFilter lam_drawing_filters[], lam_readable_filters[];
 
 /* Every way of opening ends here: the dialog, the command line, a recent file and a drop. A file
  * that is open already has its window presented. */
 void lam_window_open(LamWindow *window, GFile *file);
+
+/* The two ends of opening a .lamina file. */
+void lam_window_show_file(LamWindow *window, GFile *file, const LamResults *results,
+                          const char *fingerprint);
+void lam_window_report_unopened(LamWindow *window, const GError *error);
 
 /* Takes in what the window's file now holds, as a step that can be undone. */
 void lam_window_reload(LamWindow *window);

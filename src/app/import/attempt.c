@@ -1,0 +1,83 @@
+#include "attempt.h"
+
+#include "files.h"
+
+static LamAttempt *attempt_new(LamAttempt fields)
+{
+    return g_atomic_rc_box_dup(sizeof fields, &fields);
+}
+
+LamAttempt *lam_attempt_of_file(GFile *file, LamPurpose purpose)
+{
+    return attempt_new((LamAttempt){purpose, g_filename_display_basename(g_file_peek_path(file)),
+                                    g_object_ref(file)});
+}
+
+LamAttempt *lam_attempt_of_text(const char *text, const char *name)
+{
+    return attempt_new(
+        (LamAttempt){LAM_TO_ADD, g_strdup(name), .contents = g_bytes_new(text, strlen(text))});
+}
+
+LamAttempt *lam_attempt_again(LamAttempt *earlier, LamImportOptions options)
+{
+    return attempt_new(
+        (LamAttempt){earlier->purpose, g_strdup(earlier->name),
+                     .first = g_atomic_rc_box_acquire(earlier->first ? earlier->first : earlier),
+                     .options = options, .source = earlier->source});
+}
+
+static void read_source(LamAttempt *attempt, LamProgress *progress)
+{
+    const char *path = attempt->file ? g_file_peek_path(attempt->file) : NULL;
+    /* Taken first, so that a change made during the reading is noticed later. */
+    if (path && !lam_file_is_foreign(path))
+        attempt->fingerprint = lam_file_fingerprint(path);
+    attempt->source =
+        path ? lam_source_read(path, progress, &attempt->error)
+             : lam_source_parse(attempt->contents, attempt->name, progress, &attempt->error);
+    if (attempt->source && attempt->source->linework)
+        attempt->options = (LamImportOptions){attempt->source->linework->unit, NAN};
+}
+
+void lam_attempt_run(void *data, LamProgress *progress)
+{
+    LamAttempt *attempt = data;
+    if (!attempt->source)
+        read_source(attempt, progress);
+    const LamSource *source = attempt->source;
+    if (!source || !lam_progress_report(progress, 1, &attempt->error))
+        return;
+    if (source->document) {
+        attempt->results = lam_results_of_document(source->document, source->name, &attempt->error);
+        return;
+    }
+    attempt->assembly = lam_assemble(source->linework, attempt->options);
+    if (attempt->assembly->refusal)
+        attempt->error = g_error_copy(attempt->assembly->refusal);
+    else if (lam_progress_report(progress, 1, &attempt->error))
+        attempt->results =
+            lam_results_of_document(attempt->assembly->document, NULL, &attempt->error);
+}
+
+static void clear(void *data)
+{
+    LamAttempt *attempt = data;
+    g_clear_error(&attempt->error);
+    g_clear_pointer(&attempt->results, lam_results_unref);
+    g_clear_pointer(&attempt->assembly, lam_assembly_free);
+    if (attempt->first)
+        lam_attempt_unref(attempt->first);
+    else
+        g_clear_pointer(&attempt->source, lam_source_free);
+    g_clear_pointer(&attempt->contents, g_bytes_unref);
+    g_clear_object(&attempt->file);
+    g_free((void *)attempt->options.layers);
+    g_free(attempt->fingerprint);
+    g_free(attempt->name);
+}
+
+void lam_attempt_unref(void *attempt)
+{
+    g_atomic_rc_box_release_full(attempt, clear);
+}

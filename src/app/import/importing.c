@@ -1,0 +1,40 @@
+#include "importing.h"
+
+#include "actions.h"
+#include "background.h"
+#include "copies.h"
+#include "import-dialog.h"
+#include "input.h"
+#include "opening.h"
+#include "outside-changes.h"
+
+static void deliver(LamWindow *window, const LamAttempt *attempt)
+{
+    if (attempt->purpose == LAM_TO_ADD) {
+        lam_editor_use_tool(lam_settled_editor(window), &lam_select_tool);
+        lam_copies_paste(window->session->editor, attempt->results->drawing);
+    } else if (attempt->file && !lam_file_is_foreign(g_file_peek_path(attempt->file))) {
+        lam_window_show_file(window, attempt->file, attempt->results, attempt->fingerprint);
+    } else {
+        window = lam_window_make_room(window, NULL);
+        lam_editor_load(window->session->editor, attempt->results);
+        lam_window_mark_unsaved(window);
+    }
+}
+
+static void on_read(GtkWindow *owner, void *data)
+{
+    LamAttempt *attempt = data;
+    if (attempt->assembly)
+        lam_import_dialog_show(LAM_WINDOW(owner), attempt, deliver);
+    else if (attempt->results)
+        deliver(LAM_WINDOW(owner), attempt);
+    else
+        lam_window_report_unopened(LAM_WINDOW(owner), attempt->error);
+}
+
+void lam_window_bring_in(LamWindow *window, LamAttempt *attempt)
+{
+    static const LamJob reading = {lam_attempt_run, on_read, lam_attempt_unref};
+    lam_in_background(GTK_WINDOW(window), attempt->name, &reading, attempt);
+}
