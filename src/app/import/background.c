@@ -67,6 +67,8 @@ static void in_thread(GTask *task, void *source, void *data, GCancellable *cance
 static void on_finished(GObject *source, GAsyncResult *result, void *data)
 {
     Run *run = data;
+    /* Released last: libadwaita's dialog still uses its parent while it is disposed of. */
+    g_autoptr(GtkWindow) owner = run->owner;
     gboolean is_wanted = g_task_propagate_boolean(G_TASK(result), NULL);
     g_clear_handle_id(&run->timer, g_source_remove);
     if (run->dialog) {
@@ -74,13 +76,13 @@ static void on_finished(GObject *source, GAsyncResult *result, void *data)
         g_object_unref(run->dialog);
     }
     if (is_wanted)
-        run->job->done(run->owner, run->data);
+        run->job->done(owner, run->data);
 }
 
 void lam_in_background(GtkWindow *owner, const char *message, const LamJob *job, void *data)
 {
     Run *run = g_new(Run, 1);
-    *run = (Run){job, data, {g_cancellable_new()}, g_strdup(message), owner};
+    *run = (Run){job, data, {g_cancellable_new()}, g_strdup(message), g_object_ref(owner)};
     run->timer = message ? g_timeout_add(TICK_MS, on_tick, run) : 0;
     cancel_on(owner, "unrealize", run);
 
