@@ -19,4 +19,5 @@ foreach folder : ['base', 'geometry', 'model', 'analysis', 'formats', 'render', 
   )
 endforeach
 
+subdir('fuzz')
 subdir('window')

@@ -23,6 +23,14 @@ void lam_warn(GArray *warnings, const char *code, const LamShape *shape, const c
     g_array_append_val(warnings, warning);
 }
 
+void lam_warnings_append(GArray *warnings, const GArray *more)
+{
+    for (guint i = 0; i < more->len; i++) {
+        const LamWarning *warning = &g_array_index(more, LamWarning, i);
+        lam_warn(warnings, warning->code, warning->shape, "%s", warning->message);
+    }
+}
+
 static gboolean is_too_thin(const LamPart *part, double tolerance)
 {
     return fabs(part->moments.area) <=

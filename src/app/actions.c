@@ -9,10 +9,17 @@
 #include "widgets.h"
 
 const LamActionTable lam_action_tables[] = {
-    {N_("Files"), lam_file_actions},        {N_("Editing"), lam_edit_actions},
-    {N_("Arranging"), lam_arrange_actions}, {N_("Steel"), lam_profile_actions},
-    {N_("View"), lam_view_actions},         {N_("In a lecture"), lam_lecture_actions},
-    {N_("Help"), lam_help_actions},         {0},
+    {N_("Files"), lam_file_actions},
+    {N_("Bringing in"), lam_import_actions},
+    {N_("Tracing"), lam_underlay_actions},
+    {N_("Sending out"), lam_export_actions},
+    {N_("Editing"), lam_edit_actions},
+    {N_("Arranging"), lam_arrange_actions},
+    {N_("Steel"), lam_profile_actions},
+    {N_("View"), lam_view_actions},
+    {N_("In a lecture"), lam_lecture_actions},
+    {N_("Help"), lam_help_actions},
+    {0},
 };
 
 LamEditor *lam_settled_editor(LamWindow *window)

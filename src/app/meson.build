@@ -27,6 +27,9 @@ subdir('goals')
 subdir('gallery')
 subdir('stress')
 subdir('profiles')
+subdir('import')
+subdir('export')
+subdir('underlay')
 
 lamina = executable(
   'lamina',
@@ -67,7 +70,7 @@ lamina = executable(
   ui_resources,
   icon_resources,
   compiled_schema,
-  include_directories: ['files', 'help', 'panels', 'profiles', 'stress', 'gallery', 'goals', 'marking'],
+  include_directories: ['files', 'help', 'panels', 'underlay', 'export', 'import', 'profiles', 'stress', 'gallery', 'goals', 'marking'],
   c_args: [
     '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
     '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',

@@ -132,10 +132,19 @@ GtkWidget *lam_icon_button_new(const char *icon, const char *label, const char *
     return button;
 }
 
+/* Without a compositor, the space beside an arrow is black. */
+static void suit_display(GtkWidget *popover)
+{
+    if (!gdk_display_is_composited(gtk_widget_get_display(popover)))
+        gtk_popover_set_has_arrow(GTK_POPOVER(popover), FALSE);
+}
+
 GtkWidget *lam_menu_button_new(const char *icon, const char *label, GMenuModel *menu)
 {
     GtkWidget *button = with_icon(GTK_TYPE_MENU_BUTTON, icon, label);
     gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(button), menu);
+    if (menu)
+        suit_display(GTK_WIDGET(gtk_menu_button_get_popover(GTK_MENU_BUTTON(button))));
 
     return button;
 }
@@ -171,9 +180,7 @@ static gboolean open_popover(void *popover)
 void lam_pop_up(GtkWidget *popover, GtkWidget *parent, GdkRectangle where)
 {
     gtk_widget_set_parent(popover, parent);
-    /* Without a compositor, the space beside an arrow is black. */
-    if (!gdk_display_is_composited(gtk_widget_get_display(parent)))
-        gtk_popover_set_has_arrow(GTK_POPOVER(popover), FALSE);
+    suit_display(popover);
     gtk_popover_set_pointing_to(GTK_POPOVER(popover), &where);
     g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
     g_signal_connect_object(parent, "unrealize", G_CALLBACK(dispose_of), popover,

@@ -1,7 +1,8 @@
 #include "command.h"
 
-#include "files.h"
+#include "import.h"
 #include "results-format.h"
+#include "warnings.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -89,7 +90,9 @@ gboolean lam_command_unit(const char *name, LamUnit *unit, GError **error)
 LamResults *lam_command_load(const char *path, GError **error)
 {
     g_autofree char *file = g_filename_display_name(path);
-    g_autoptr(LamDocument) document = lam_document_load(path, error);
+    g_autoptr(GArray) notes = lam_warnings_new();
+    g_autoptr(LamSource) source = lam_source_read(path, NULL, error);
+    g_autoptr(LamDocument) document = source ? lam_source_document(source, notes, error) : NULL;
     if (!document)
         return NULL;
     for (char **assignment = assignments; assignment && *assignment; assignment++) {
@@ -100,5 +103,21 @@ LamResults *lam_command_load(const char *path, GError **error)
             return NULL;
         }
     }
-    return lam_results_of_document(document, file, error);
+    /* Nobody else holds these results yet, so they can still be added to. */
+    LamResults *results = lam_results_of_document(document, file, error);
+    if (results)
+        lam_warnings_append(results->warnings, notes);
+    return results;
+}
+
+gboolean lam_command_choose(const char *option, const char *name, const char *const *names,
+                            int *choice, GError **error)
+{
+    if (!name)
+        return TRUE;
+    for (*choice = 0; names[*choice]; ++*choice)
+        if (g_ascii_strcasecmp(name, names[*choice]) == 0)
+            return TRUE;
+    g_autofree char *known = g_strjoinv(", ", (char **)names);
+    return lam_fail_usage(error, _("%s cannot be “%s”; use one of: %s"), option, name, known);
 }

@@ -29,6 +29,10 @@ char *lam_command_split(const char *assignment, const char **value, GError **err
 /* Reads the argument of --unit, unless that is NULL. */
 gboolean lam_command_unit(const char *name, LamUnit *unit, GError **error);
 
+/* Finds the argument of `option` among `names`, unless it is NULL. */
+gboolean lam_command_choose(const char *option, const char *name, const char *const *names,
+                            int *choice, GError **error);
+
 /* Prints UTF-8, whatever the locale. */
 void lam_command_print(const char *text);
 

@@ -25,20 +25,13 @@ static gboolean refuse_extension(const char *out, GError **error)
     return lam_fail_usage(error, _("%s: the name must end in one of: %s"), out, known->str);
 }
 
-/* For an option with two values, of which the first is the usual. */
-static gboolean either(const char *name, const char *first, const char *second, gboolean *is_second,
-                       GError **error)
-{
-    *is_second = name && g_ascii_strcasecmp(name, second) == 0;
-    return !name || *is_second || g_ascii_strcasecmp(name, first) == 0 ||
-           lam_fail_usage(error, _("“%s” is neither %s nor %s"), name, first, second);
-}
-
 static gboolean read_choices(LamExport *export, const LamExportFormat *format, GError **error)
 {
     gboolean is_letter = FALSE, is_mohr = FALSE;
-    if (!either(paper_name, "a4", "letter", &is_letter, error) ||
-        !either(picture_name, "figure", "mohr", &is_mohr, error))
+    if (!lam_command_choose("--paper", paper_name, (const char *[]){"a4", "letter", NULL},
+                            &is_letter, error) ||
+        !lam_command_choose("--picture", picture_name, (const char *[]){"figure", "mohr", NULL},
+                            &is_mohr, error))
         return FALSE;
     export->paper = is_letter ? LAM_PAPER_LETTER : LAM_PAPER_A4;
     if (picture_name || !lam_export_format_holds(format, LAM_OUT_REPORT))

@@ -24,23 +24,11 @@ static const GOptionEntry options[] = {
 };
 
 /* Leaves `choice` alone where no name was given. */
-static gboolean choose(const char *option, const char *name, const char *const *names, int *choice,
-                       GError **error)
-{
-    if (!name)
-        return TRUE;
-    for (*choice = 0; names[*choice]; ++*choice)
-        if (g_ascii_strcasecmp(name, names[*choice]) == 0)
-            return TRUE;
-    g_autofree char *known = g_strjoinv(", ", (char **)names);
-    return lam_fail_usage(error, _("%s cannot be “%s”; use one of: %s"), option, name, known);
-}
-
 static gboolean read_readout(LamReadout *readout, LamUnit from, GError **error)
 {
     int notation = LAM_NOTATION_US;
-    if (!choose("--notation", notation_name, (const char *[]){"us", "eurocode", "british", NULL},
-                &notation, error))
+    if (!lam_command_choose("--notation", notation_name,
+                            (const char *[]){"us", "eurocode", "british", NULL}, &notation, error))
         return FALSE;
     if (digits < 1 || digits > MOST_DIGITS)
         return lam_fail_usage(error, _("--digits must be from 1 to %d"), MOST_DIGITS);
@@ -51,7 +39,8 @@ static gboolean read_readout(LamReadout *readout, LamUnit from, GError **error)
 static gboolean read_route(LamWorkingOptions *working, const LamDrawing *drawing, GError **error)
 {
     int route = LAM_ROUTE_CENTROID;
-    if (!choose("--route", route_name, (const char *[]){"centroid", "origin", NULL}, &route, error))
+    if (!lam_command_choose("--route", route_name, (const char *[]){"centroid", "origin", NULL},
+                            &route, error))
         return FALSE;
     *working = (LamWorkingOptions){axis_name ? LAM_ROUTE_AXIS : route};
     if (!axis_name)

@@ -1,6 +1,6 @@
 model_sources = []
 model_folders = ['.']
-foreach folder : ['graph', 'steel', 'catalogue']
+foreach folder : ['graph', 'steel', 'catalogue', 'underlay']
   subdir(folder)
   model_folders += folder
 endforeach

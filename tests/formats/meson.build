@@ -5,3 +5,5 @@ sources = files(
   'results-json.c',
   'schema.c',
 )
+subdir('import')
+subdir('export')

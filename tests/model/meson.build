@@ -9,3 +9,4 @@ sources = files(
 subdir('graph')
 subdir('steel')
 subdir('catalogue')
+subdir('underlay')

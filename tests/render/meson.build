@@ -2,3 +2,4 @@ sources = files('picture.c')
 needs = [editor]
 subdir('graph')
 subdir('plots')
+subdir('report')

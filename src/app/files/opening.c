@@ -4,6 +4,7 @@
 #include "importing.h"
 #include "outside-changes.h"
 #include "recent.h"
+#include "underlay-actions.h"
 
 #include <glib/gstdio.h>
 
@@ -142,11 +143,18 @@ void lam_window_reload(LamWindow *window)
     lam_window_tell(window, _("Reloaded. Undo brings your version back."));
 }
 
+static gboolean is_picture(GFile *file)
+{
+    g_autofree char *name = g_file_get_basename(file);
+    return name && (lam_file_has_extension(name, ".png") || lam_file_has_extension(name, ".jpg") ||
+                    lam_file_has_extension(name, ".jpeg"));
+}
+
 static gboolean on_drop(LamWindow *window, const GValue *value)
 {
     g_autoptr(GSList) files = gdk_file_list_get_files(g_value_get_boxed(value));
     for (GSList *each = files; each; each = each->next)
-        lam_window_open(window, each->data);
+        (is_picture(each->data) ? lam_window_add_underlay : lam_window_open)(window, each->data);
     return TRUE;
 }
 

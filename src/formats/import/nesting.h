@@ -1,0 +1,13 @@
+/* Turns loops into shapes: those inside an odd number of others are holes. */
+#pragma once
+
+#include "document.h"
+#include "outline.h"
+
+/* `loops` is an array of LamOutline. Loops that are the same to within `gap` count once, and
+ * *duplicates rises by the rest. */
+LamDocument *lam_loops_document(const GArray *loops, LamUnit unit, double gap, guint *duplicates,
+                                GError **error);
+
+/* By a vote of points along `inner`, so that touching or a slight overhang does not decide it. */
+gboolean lam_loop_surrounds(LamOutline outer, LamOutline inner, double gap);

@@ -1,0 +1,14 @@
+/* The readers of foreign files. `file` begins each error. */
+#pragma once
+
+#include "document.h"
+#include "linework.h"
+#include "progress.h"
+
+LamLinework *lam_dxf_read(GBytes *contents, const char *file, LamProgress *progress,
+                          GError **error);
+LamLinework *lam_svg_read(GBytes *contents, const char *file, LamProgress *progress,
+                          GError **error);
+
+/* Vertices, or one shape per row. `unit` is that of numbers whose column names none. */
+LamDocument *lam_csv_read(GBytes *contents, const char *file, LamUnit unit, GError **error);

@@ -1,0 +1,1 @@
+sources += files('drawings.c', 'imported.c', 'tables.c')

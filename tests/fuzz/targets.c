@@ -1,0 +1,66 @@
+#include "targets.h"
+
+#include "import.h"
+#include "lamina-format.h"
+#include "warnings.h"
+
+static void check_outcome(gboolean succeeded, const GError *error)
+{
+    g_assert_true(succeeded == (error == NULL));
+    g_assert_true(!error || *error->message);
+}
+
+/* What is accepted must also save, and open again. */
+static void evaluate(const LamDocument *document)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(LamResults) results = lam_results_of_document(document, "input", &error);
+    check_outcome(results != NULL, error);
+    if (!results)
+        return;
+    g_assert_false(isnan(results->moments.area));
+    g_autoptr(GBytes) saved = lam_lamina_write(document);
+    g_autoptr(LamDocument) again = lam_lamina_read(saved, "saved", &error);
+    g_assert_no_error(error);
+}
+
+static void run_expression(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    double value = 0;
+    gboolean ok = lam_expression_number(text, &(LamScope){LAM_MM}, LAM_LENGTH, &value, &error);
+    check_outcome(ok, error);
+    g_assert_true(!ok || isfinite(value));
+}
+
+static void run_path(const char *text)
+{
+    g_autoptr(LamDocument) document = lam_document_new(LAM_MM);
+    lam_element_set(lam_element_append(document, lam_element_new(&lam_path_kind)), "d", text);
+    evaluate(document);
+}
+
+static void run_file(const char *extension, GBytes *contents)
+{
+    g_autofree char *name = g_strconcat("input.", extension, NULL);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GArray) notes = lam_warnings_new();
+    g_autoptr(LamSource) source = lam_source_parse(contents, name, NULL, &error);
+    g_autoptr(LamDocument) document = source ? lam_source_document(source, notes, &error) : NULL;
+    check_outcome(document != NULL, error);
+    if (document)
+        evaluate(document);
+}
+
+void fuzz_run(const char *target, const guint8 *data, gsize size)
+{
+    g_autofree char *text = g_strndup(size ? (const char *)data : "", size);
+    g_autoptr(GBytes) contents = g_bytes_new_static(data, size);
+    g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING);
+    if (g_str_equal(target, "expression"))
+        run_expression(text);
+    else if (g_str_equal(target, "path"))
+        run_path(text);
+    else
+        run_file(target, contents);
+}
