@@ -45,6 +45,7 @@ typedef struct {
 
 void lam_profile_free(void *profile)
 {
+    g_free((char *)((LamProfile *)profile)->designation);
     g_strfreev((char **)((LamProfile *)profile)->attributes);
     g_free(profile);
 }
@@ -162,8 +163,7 @@ static LamProfile *read_profile(const Table *table, GError **error)
 {
     const char *const *cells = table->cells;
     g_autofree char *unit = g_ascii_strdown(cells[UNIT], -1);
-    LamProfile profile = {g_intern_string(cells[DESIGNATION]),
-                          g_intern_string(cells[FAMILY] ? cells[FAMILY] : _("Other")),
+    LamProfile profile = {NULL, g_intern_string(cells[FAMILY] ? cells[FAMILY] : _("Other")),
                           g_intern_string(cells[STANDARD] ? cells[STANDARD] : _("My profiles"))};
     if (!lam_unit_parse(unit, &profile.unit)) {
         (void)lam_fail(error, _("the unit must be mm, cm, m, in or ft"));
@@ -172,7 +172,10 @@ static LamProfile *read_profile(const Table *table, GError **error)
     profile.kind = find_kind(cells[KIND], error);
     if (profile.kind)
         profile.attributes = (const char *const *)read_sizes(table, profile.kind, error);
-    return profile.attributes ? g_memdup2(&profile, sizeof profile) : NULL;
+    if (!profile.attributes)
+        return NULL;
+    profile.designation = g_strdup(cells[DESIGNATION]);
+    return g_memdup2(&profile, sizeof profile);
 }
 
 static gboolean read_line(Table *table, const char *line, LamProfileTaker take, void *data,
