@@ -1,7 +1,8 @@
 """A picture is laid under the drawing, scaled, and kept in the file."""
 
 import base64
-import subprocess
+import struct
+import zlib
 from xml.etree import ElementTree
 
 from harness.desktop import focus, press, type_text
@@ -9,9 +10,20 @@ from harness.lamina import open_window
 from harness.waiting import wait_for
 
 
+def grey_png(width, height):
+    def chunk(kind, data):
+        body = kind + data
+        return struct.pack(">I", len(data)) + body + struct.pack(">I", zlib.crc32(body))
+
+    header = struct.pack(">IIBBBBB", width, height, 8, 0, 0, 0, 0)
+    rows = (b"\0" + b"\x80" * width) * height
+    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", zlib.compress(rows))
+            + chunk(b"IEND", b""))
+
+
 def test_two_clicks_and_a_length_scale_a_picture_that_the_file_keeps(home):
     picture, drawing = home / "page.png", home / "traced.lamina"
-    subprocess.run(["convert", "-size", "400x200", "gradient:red-blue", picture], check=True)
+    picture.write_bytes(grey_png(400, 200))
 
     def saved(name):
         return float(ElementTree.parse(drawing).find("underlay").get(name))
