@@ -272,11 +272,17 @@ def test_a_file_that_is_open_gets_no_second_window(home):
 def test_a_recent_file_is_opened_from_the_menu(home):
     with open_window(home, write(home / "my_plate.lamina")) as window:
         window.expect({"area": AS_OPENED})
+        recent = home / ".local/share/recently-used.xbel"
+        wait_for("the file to be listed", lambda: recent.exists() and "plate" in recent.read_text())
     with open_window(home) as window:
         button = window.application.find("the menu", lambda widget: "Recent files" in (
             widget.name, widget.description))
-        xdotool("mousemove", *button.pixel(), "click", 1)
-        window.application.find("the file", lambda widget: "plate.lamina" in widget.name)
+
+        def click_and_look():  # a click that comes while the window is still settling is lost
+            xdotool("mousemove", *button.pixel(), "click", 1, "sleep", 1)
+            return any("plate.lamina" in one.name for one in window.application.descendants())
+
+        wait_for("the file in the menu", click_and_look)
         press("Return")
         window.expect({"area": AS_OPENED})
 
