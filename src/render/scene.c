@@ -38,14 +38,6 @@ guint lam_overlays_usual(void)
     return bits;
 }
 
-guint lam_overlay_bit(const LamOverlay *overlay)
-{
-    for (guint i = 0; lam_overlays[i]; i++)
-        if (lam_overlays[i] == overlay)
-            return 1U << i;
-    return 0;
-}
-
 gboolean lam_scene_is_selected(const LamScene *scene, const LamElement *element)
 {
     return scene->selection &&

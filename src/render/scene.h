@@ -38,7 +38,6 @@ extern const LamOverlay lam_overall_size_overlay, lam_marks_overlay, lam_part_nu
     lam_parallel_axis_overlay, lam_mirror_lines_overlay, lam_pinned_overlay;
 
 guint lam_overlays_usual(void);
-guint lam_overlay_bit(const LamOverlay *overlay);
 
 gboolean lam_scene_is_selected(const LamScene *scene, const LamElement *element);
 
