@@ -33,7 +33,7 @@ void lam_header_fill(LamWindow *window)
     for (guint kind = 0; kind < LAM_SNAP_NONE; kind++)
         append_toggle(snaps, lam_snap_names[kind].label, "win.snap-", lam_snap_names[kind].id);
 
-    lam_set_accessible_name(gtk_widget_get_last_child(window->open_button), _("Recent drawings"));
+    lam_set_accessible_name(gtk_widget_get_last_child(window->open_button), _("Recent files"));
     lam_pack(window->start_buttons, lam_action_button_new("new", "new"));
     lam_pack(window->start_buttons, lam_action_button_new("save", "save"));
     lam_pack(window->start_buttons, lam_action_button_new("undo", "undo"));

@@ -5,15 +5,17 @@
 
 enum { MOST_LISTED = 10, LONGEST_NAME = 36 };
 
+/* Drawings are listed under the application's id, which sets them apart from the pictures and
+ * reports that GTK's file chooser lists under its name. A group would not do: GTK 4.8 drops the
+ * groups whenever the address of the first one ends in a zero byte. */
 void lam_recent_add(GFile *file)
 {
     g_autofree char *uri = g_file_get_uri(file);
     g_autofree char *type = g_content_type_guess(g_file_peek_path(file), NULL, 0, NULL);
     g_autofree char *mime_type = g_content_type_get_mime_type(type);
     GtkRecentData data = {.mime_type = mime_type,
-                          .app_name = (char[]){"Lamina"},
-                          .app_exec = (char[]){"lamina %u"},
-                          .groups = (char *[]){(char[]){LAM_APP_ID}, NULL}};
+                          .app_name = (char[]){LAM_APP_ID},
+                          .app_exec = (char[]){"lamina %u"}};
     gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
 }
 
@@ -56,7 +58,7 @@ static void fill(GMenu *menu)
     g_menu_remove_all(menu);
     for (GList *each = items; each && g_menu_model_get_n_items(model) < MOST_LISTED;
          each = each->next)
-        if (gtk_recent_info_has_group(each->data, LAM_APP_ID))
+        if (gtk_recent_info_has_application(each->data, LAM_APP_ID))
             append_item(menu, gtk_recent_info_get_uri(each->data));
     g_list_free_full(items, (GDestroyNotify)gtk_recent_info_unref);
     if (g_menu_model_get_n_items(model) == 0) /* an action that does not exist greys it */
