@@ -9,7 +9,7 @@ foreach topic : run_command(python, '-B', files('run.py'), '--list', check: true
     protocol: 'tap',
     env: {'LAMINA': lamina.full_path(), 'LAMINA_CLI': lamina_cli.full_path()},
     depends: [lamina, lamina_cli],
-    priority: 1, # the slowest tests start first
+    priority: 1, # slow tests start early
     timeout: 300,
   )
 endforeach

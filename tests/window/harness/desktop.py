@@ -17,6 +17,7 @@ SETTINGS = {
     "LC_ALL": "C.UTF-8",
     "GDK_BACKEND": "x11",
     "GSK_RENDERER": "cairo",
+    "GDK_DEBUG": "gl-disable",  # cairo draws, and OpenGL is slow to load
     "G_DEBUG": "fatal-criticals",
     "G_SLICE": "always-malloc",
     "GSETTINGS_BACKEND": "keyfile",
@@ -42,7 +43,8 @@ def private_desktop() -> Iterator[Path]:
         _move_into(home)
         screen = "{}x{}x24".format(*SCREEN)
         display = stack.enter_context(
-            _server("Xvfb", "-displayfd", "1", "-screen", "0", screen, "-noreset"))
+            _server("Xvfb", "-displayfd", "1", "-screen", "0", screen, "-noreset",
+                    "-extension", "GLX"))
         os.environ["DISPLAY"] = f":{display}"
         bus = f"unix:path={home}/.run/bus"
         os.environ.update(DBUS_SESSION_BUS_ADDRESS=bus, AT_SPI_BUS_ADDRESS=bus)

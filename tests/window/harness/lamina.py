@@ -5,7 +5,7 @@ import os
 import subprocess
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Iterator, Mapping
+from typing import Any, Iterable, Iterator, Mapping
 
 from .canvas import Canvas
 from .desktop import SCREEN, focus, press, type_text, xdotool
@@ -32,10 +32,21 @@ class Window:
 
     def result(self, quantity: str) -> str:
         """The text shown for a quantity, by its dotted name."""
-        if quantity not in self._results:
-            self._results[quantity] = self.application.find(
-                f"the result {quantity}", lambda widget: widget.description == quantity)
+        self._find_results([quantity])
         return self._results[quantity].text
+
+    def _find_results(self, quantities: Iterable[str]) -> None:
+        """All in one walk of the widgets, which is slow."""
+        missing = set(quantities) - self._results.keys()
+
+        def is_the_last(widget: Widget) -> bool:
+            if (quantity := widget.description) in missing:
+                self._results[quantity] = widget
+                missing.remove(quantity)
+            return not missing
+
+        if missing:
+            self.application.find(f"the results {sorted(missing)}", is_the_last)
 
     def expect(self, values: Mapping[str, float]) -> None:
         """Waits until the window shows all these results."""
@@ -45,6 +56,7 @@ class Window:
                 assert shows(text, value), f"{quantity} shows {text!r}, not {value}"
             return True
 
+        self._find_results(values)
         wait_for("the expected results", all_shown)
 
     def click_button(self, name: str) -> None:

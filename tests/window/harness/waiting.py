@@ -4,7 +4,7 @@ import time
 from typing import Callable, Optional, TypeVar
 
 PATIENCE = 40  # seconds; only a failing test uses them up
-POLL_INTERVAL = 0.02
+SHORTEST_PAUSE, LONGEST_PAUSE = 0.02, 0.2
 
 T = TypeVar("T")
 
@@ -13,7 +13,7 @@ def wait_for(what: str, probe: Callable[[], Optional[T]]) -> T:
     """The first true value that `probe` gives. Its failed assertions count as not yet."""
     deadline = time.monotonic() + PATIENCE
     while True:
-        reason = None
+        reason, start = None, time.monotonic()
         try:
             if value := probe():
                 return value
@@ -21,4 +21,5 @@ def wait_for(what: str, probe: Callable[[], Optional[T]]) -> T:
             reason = failure
         if time.monotonic() > deadline:
             raise TimeoutError(f"waited in vain for {what}") from reason
-        time.sleep(POLL_INTERVAL)
+        # A costly probe must leave the program time to do what is awaited.
+        time.sleep(min(SHORTEST_PAUSE + 2 * (time.monotonic() - start), LONGEST_PAUSE))

@@ -52,8 +52,13 @@ class Widget:
         assert box.width > 0 and box.height > 0, f"{self.name!r} has no size"
         return round(box.x + across * box.width), round(box.y + down * box.height)
 
+    def children(self) -> Iterator["Widget"]:
+        """Iterating over the accessible itself would ask for their number again at each one."""
+        indices = range(self._accessible.childCount)
+        return map(Widget, filter(None, map(self._accessible.getChildAtIndex, indices)))
+
     def descendants(self) -> Iterator["Widget"]:
-        for child in map(Widget, filter(None, self._accessible)):
+        for child in self.children():
             yield child
             yield from child.descendants()
 
