@@ -2,6 +2,9 @@ test_env = environment({'LC_ALL': 'C.UTF-8', 'G_DEBUG': 'gc-friendly', 'G_SLICE'
 test_env.set('XDG_DATA_HOME', meson.current_build_dir() / 'no-data') # not the user's own profiles
 test_env.set('LAMINA_CLI', lamina_cli.full_path())
 test_env.set('LSAN_OPTIONS', 'suppressions=' + (meson.current_source_dir() / 'render/leaks.supp'))
+# These tests make millions of small allocations, and holding back ASan's usual 256 MB of them is
+# slow. The window's tests keep that default, since a late callback needs the longer memory.
+test_env.set('ASAN_OPTIONS', 'quarantine_size_mb=16')
 
 subdir('support')
 
@@ -11,10 +14,16 @@ foreach folder : ['base', 'geometry', 'model', 'analysis', 'formats', 'render', 
   subdir(folder)
   test(
     folder,
-    executable('test-' + folder, sources, dependencies: [support, needs]),
+    executable(
+      'test-' + folder,
+      sources,
+      c_pch: 'support/tests-pch.h',
+      dependencies: [support, needs],
+    ),
     protocol: 'tap',
     env: test_env,
     depends: lamina_cli,
+    priority: folder == 'analysis' ? 2 : 0, # the longest starts first
     timeout: 300,
   )
 endforeach
