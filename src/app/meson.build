@@ -70,7 +70,8 @@ lamina = executable(
   ui_resources,
   icon_resources,
   compiled_schema,
-  include_directories: ['files', 'help', 'panels', 'underlay', 'export', 'import', 'profiles', 'stress', 'gallery', 'goals', 'marking'],
+  include_directories: ['pch', 'files', 'help', 'panels', 'underlay', 'export', 'import', 'profiles', 'stress', 'gallery', 'goals', 'marking'],
+  c_pch: 'pch/app-pch.h', # its folder is included too, for clang-tidy to find it
   c_args: [
     '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
     '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
