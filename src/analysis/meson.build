@@ -1,6 +1,8 @@
+lapack = dependency('lapacke')
+
 analysis_sources = []
 analysis_folders = ['.']
-foreach folder : ['working', 'marking', 'goals', 'moduli', 'stress']
+foreach folder : ['working', 'marking', 'goals', 'moduli', 'stress', 'bodies', 'body-working']
   subdir(folder)
   analysis_folders += folder
 endforeach
@@ -21,7 +23,7 @@ analysis = declare_dependency(
     ),
     analysis_sources,
     include_directories: analysis_folders,
-    dependencies: model,
+    dependencies: [model, lapack],
   ),
   include_directories: analysis_folders,
   dependencies: model,

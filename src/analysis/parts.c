@@ -47,7 +47,7 @@ GArray *lam_parts_list(const LamDrawing *drawing)
     GArray *parts = g_array_sized_new(FALSE, FALSE, sizeof(LamPart), drawing->shapes->len);
     for (guint i = 0; i < drawing->shapes->len; i++) {
         LamPart part = {lam_drawing_shape(drawing, i)};
-        if (!part.shape->off)
+        if (lam_shape_is_in_section(part.shape))
             g_array_append_val(parts, part);
     }
     return parts;

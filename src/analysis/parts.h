@@ -3,6 +3,11 @@
 
 #include "results.h"
 
+static inline guint lam_shape_paint(const LamShape *shape)
+{
+    return shape->hole ? LAM_VOID : shape->material + 1;
+}
+
 /* That of a tabulated part is empty. */
 LamLayer lam_shape_layer(const LamShape *shape, guint paint);
 

@@ -1,5 +1,6 @@
 #include "quantities.h"
 
+#include "body-quantities.h"
 #include "moduli-quantities.h"
 #include "spelling.h"
 #include "stress-quantities.h"
@@ -80,6 +81,14 @@ static const LamQuantity axis[] = {
     {"width", N_("Width along the axis"), "b", LAM_LENGTH, .compute = lam_cut_width},
     {"shear_flow", N_("Shear flow"), "q", LAM_FLOW, .compute = lam_cut_flow},
     {"shear_stress", N_("Mean shear stress"), "τ", LAM_STRESS, .compute = lam_cut_stress},
+    {"mass_moment", N_("Mass moment about the axis"), "I_u", LAM_MASS_MOMENT,
+     .compute = lam_axis_mass_moment, .of_bodies = TRUE},
+    {"mass_radius", N_("Radius of gyration about the axis"), "k_u", LAM_LENGTH,
+     .compute = lam_axis_mass_radius, .of_bodies = TRUE},
+    {"mass_moment_z", N_("Mass moment about z through its point"), "I_z", LAM_MASS_MOMENT,
+     .compute = lam_axis_normal_mass_moment, .of_bodies = TRUE},
+    {"mass_radius_z", N_("Radius of gyration about that"), "k_z", LAM_LENGTH,
+     .compute = lam_axis_normal_mass_radius, .of_bodies = TRUE},
     {0},
 };
 
@@ -128,9 +137,20 @@ static gboolean overlap_record(const LamResults *results, guint i, LamRecord *re
     return i == 0;
 }
 
+/* clang-format off */
+#define MASS_GROUPS(key, record, whose) \
+    {key ".centroidal", N_("About centre of mass"), lam_centroidal_mass_quantities, record, .subject = (whose)}, \
+    {key ".principal", N_("Principal"), lam_principal_mass_quantities, record, .subject = (whose)}, \
+    {key ".origin", N_("About origin"), lam_origin_mass_quantities, record, .subject = (whose)}
+/* clang-format on */
+
 const LamQuantityGroup lam_quantity_groups[] = {
-    {"", N_("Section"), section},
-    {"centroid", N_("Centroid"), centroid},
+    {"solid", N_("Solid"), lam_solid_quantities, lam_solid_record, .subject = LAM_OF_SOLIDS},
+    MASS_GROUPS("solid", lam_solid_mass_record, LAM_OF_SOLIDS),
+    {"wire", N_("Wire"), lam_wire_quantities, lam_wire_record, .subject = LAM_OF_WIRES},
+    MASS_GROUPS("wire", lam_wire_mass_record, LAM_OF_WIRES),
+    {"", N_("Section"), section, .subject = LAM_OF_AREAS},
+    {"centroid", N_("Centroid"), centroid, .subject = LAM_OF_AREAS},
     {"centroidal", N_("About centroid"), centroidal},
     {"principal", N_("Principal"), principal},
     {"elastic", N_("Elastic bending"), lam_elastic_quantities, lam_elastic_record},
@@ -140,7 +160,8 @@ const LamQuantityGroup lam_quantity_groups[] = {
     {"stress", N_("Stress"), lam_stress_quantities, lam_stress_record},
     {"mohr", N_("Mohr’s circle"), mohr},
     {"origin", N_("About origin"), origin},
-    {"axes", N_("About axis"), axis, axis_record, LAM_GROUP_NAMED},
+    {"axes", N_("About axis"), axis, axis_record, LAM_GROUP_NAMED, LAM_OF_ALL},
+    {"hang", N_("Hanging"), lam_hanging_quantities, lam_hanging_record, .subject = LAM_OF_ALL},
     {"bounds", N_("Bounds"), bounds},
     {"parts", N_("Parts"), part, part_record, LAM_GROUP_NUMBERED},
     {"overlap", N_("Overlap correction"), overlap, overlap_record},
@@ -155,6 +176,36 @@ gboolean lam_group_record(const LamQuantityGroup *group, const LamResults *resul
     record->results = results;
     record->index = i;
     return exists;
+}
+
+gboolean lam_quantity_suits(const LamQuantityGroup *group, const LamQuantity *quantity,
+                            const LamResults *results)
+{
+    LamFormKind form = results->drawing->form.kind;
+    switch (group->subject) {
+    case LAM_OF_SECTIONS:
+        return form == LAM_FORM_AREA;
+    case LAM_OF_AREAS: /* modular ratios mean nothing in a body */
+        return form == LAM_FORM_AREA || (form == LAM_FORM_REVOLVED && !results->transformed);
+    case LAM_OF_WIRES: /* of a shell, only the line that is revolved */
+        return form == LAM_FORM_WIRE ||
+               (form == LAM_FORM_SHELL && group->quantities == lam_wire_quantities &&
+                quantity->measure == LAM_LENGTH);
+    case LAM_OF_SOLIDS:
+        return form != LAM_FORM_AREA && form != LAM_FORM_WIRE &&
+               (form != LAM_FORM_SHELL || quantity->measure != LAM_LENGTH_3);
+    default:
+        return group->quantities != axis || quantity->of_bodies == (form != LAM_FORM_AREA);
+    }
+}
+
+gboolean lam_quantity_is_headline(const LamQuantityGroup *group, const LamQuantity *quantity,
+                                  const LamResults *results)
+{
+    LamFormKind form = results->drawing->form.kind;
+    LamGroupSubject leading = form == LAM_FORM_WIRE ? LAM_OF_WIRES : LAM_OF_SOLIDS;
+    return quantity->headline && lam_quantity_suits(group, quantity, results) &&
+           (form == LAM_FORM_AREA || group->subject == leading);
 }
 
 double lam_quantity_value(const LamQuantity *quantity, const LamRecord *record)

@@ -30,6 +30,7 @@ typedef struct {
     LamIdea idea;
     /* In place of `offset`, for a value that is worked out only when asked for. */
     double (*compute)(const LamResults *results, guint record);
+    gboolean of_bodies; /* in the group of named axes, where the others are of sections */
 } LamQuantity;
 
 typedef enum {
@@ -46,13 +47,23 @@ typedef struct {
     guint index;
 } LamRecord;
 
+/* The drawings for which a group means something to a person. The JSON has them all. */
+typedef enum {
+    LAM_OF_SECTIONS, /* cross-sections alone */
+    LAM_OF_AREAS,    /* also the area that is revolved */
+    LAM_OF_WIRES,
+    LAM_OF_SOLIDS,
+    LAM_OF_ALL,
+} LamGroupSubject;
+
 typedef struct {
-    const char *key;   /* "" at the top level */
+    const char *key;   /* "" at the top level; "a.b" lies within the group "a", which it follows */
     const char *title; /* untranslated */
     const LamQuantity *quantities;
     /* Gives the i-th record, or FALSE if there is none. NULL: the results themselves, once. */
     gboolean (*record)(const LamResults *results, guint i, LamRecord *record);
     LamGroupForm form;
+    LamGroupSubject subject;
 } LamQuantityGroup;
 
 /* Ends with one that has no key. */
@@ -60,6 +71,12 @@ extern const LamQuantityGroup lam_quantity_groups[];
 
 gboolean lam_group_record(const LamQuantityGroup *group, const LamResults *results, guint i,
                           LamRecord *record);
+
+/* Whether people are shown the quantity for such a drawing, and whether it is always in sight. */
+gboolean lam_quantity_suits(const LamQuantityGroup *group, const LamQuantity *quantity,
+                            const LamResults *results);
+gboolean lam_quantity_is_headline(const LamQuantityGroup *group, const LamQuantity *quantity,
+                                  const LamResults *results);
 
 /* In the drawing's own units. */
 double lam_quantity_value(const LamQuantity *quantity, const LamRecord *record);

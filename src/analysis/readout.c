@@ -11,6 +11,9 @@ static const char *const symbols[][3] = {
     {"I_x", "I_y", "I_{xx}"},
     {"I_y", "I_z", "I_{yy}"},
     {"I_{xy}", "I_{yz}", "I_{xy}"},
+    {"I_z", "I_z", "I_{zz}"},
+    {"k_z", "i_z", "r_z"},
+    {"k_3", "i_3", "r_3"},
     {"I_u", "I_u", "I_{uu}"},
     {"I_v", "I_v", "I_{vv}"},
     {"k_x", "i_y", "r_x"},
@@ -86,8 +89,8 @@ LamNumberText lam_readout_amount(const LamReadout *readout, double value, LamMea
 
 double lam_readout_sign(const LamReadout *readout, const LamQuantity *quantity)
 {
-    gboolean is_product =
-        g_str_equal(quantity->symbol, "I_{xy}") || g_str_equal(quantity->symbol, "I_{uv}");
+    static const char *const products[] = {"I_{xy}", "I_{uv}", "I_{yz}", "I_{zx}", NULL};
+    gboolean is_product = g_strv_contains(products, quantity->symbol);
     return is_product && readout->negates_product ? -1 : 1;
 }
 

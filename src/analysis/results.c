@@ -1,5 +1,6 @@
 #include "results.h"
 
+#include "body.h"
 #include "parts.h"
 #include "tolerance.h"
 #include "warnings.h"
@@ -12,7 +13,7 @@ static LamRegion *paint_parts(const LamResults *results, GError **error)
     g_autofree LamLayer *layers = g_new(LamLayer, results->parts->len);
     for (guint i = 0; i < results->parts->len; i++) {
         const LamShape *shape = lam_results_part(results, i)->shape;
-        layers[i] = lam_shape_layer(shape, shape->hole ? LAM_VOID : shape->material + 1);
+        layers[i] = lam_shape_layer(shape, lam_shape_paint(shape));
     }
     return lam_region_new(layers, results->parts->len, error);
 }
@@ -118,6 +119,7 @@ LamResults *lam_results_new(const LamDrawing *drawing, GError **error)
         LamAxisResults axis = measure_axis(results, lam_drawing_axis(drawing, i));
         g_array_append_val(results->axes, axis);
     }
+    lam_body_measure(results);
     lam_warnings_find(results);
     return g_steal_pointer(&results);
 }
@@ -131,6 +133,15 @@ LamResults *lam_results_of_document(const LamDocument *document, const char *fil
     if (!results && file)
         lam_error_locate(error, file, 0);
     return results;
+}
+
+gboolean lam_results_check(const LamResults *results, const char *file, GError **error)
+{
+    if (!results->body || !results->body->refusal)
+        return TRUE;
+    (void)lam_fail(error, "%s", results->body->refusal);
+    lam_error_locate(error, file, results->body->culprit->line);
+    return FALSE;
 }
 
 LamResults *lam_results_ref(const LamResults *results)
@@ -156,6 +167,7 @@ static void clear(void *data)
         if (results->later[i].value)
             results->later[i].free(results->later[i].value);
     g_free(results->weights);
+    g_clear_pointer(&results->body, lam_body_free);
     g_array_unref(results->parts);
     g_array_unref(results->axes);
     g_array_unref(results->warnings);

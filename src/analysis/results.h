@@ -44,8 +44,11 @@ typedef enum {
     LAM_LATER_CUTS,
     LAM_LATER_STRESS,
     LAM_LATER_SHEAR,
+    LAM_LATER_BODY_PARTS,
     LAM_N_LATER
 } LamLater;
+
+typedef struct LamBody LamBody;
 
 /* With several materials, the moments are those of the section transformed to the reference. */
 typedef struct {
@@ -65,6 +68,8 @@ typedef struct {
     LamPrincipal principal;
     LamOverlap overlap;
 
+    LamBody *body; /* see body.h; NULL for an area */
+
     GArray *parts;    /* LamPart */
     GArray *axes;     /* LamAxisResults */
     GArray *warnings; /* LamWarning */
@@ -78,6 +83,10 @@ LamResults *lam_results_new(const LamDrawing *drawing, GError **error);
 
 /* Evaluates the document too. Where `file` is not NULL, an error begins with it. */
 LamResults *lam_results_of_document(const LamDocument *document, const char *file, GError **error);
+
+/* Fails where the drawing makes no body of its form. The window shows such a drawing, so that it
+ * can be mended, and the command line refuses it. */
+gboolean lam_results_check(const LamResults *results, const char *file, GError **error);
 
 LamResults *lam_results_ref(const LamResults *results);
 void lam_results_unref(LamResults *results);

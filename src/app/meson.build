@@ -30,6 +30,8 @@ subdir('profiles')
 subdir('import')
 subdir('export')
 subdir('underlay')
+subdir('solid')
+subdir('bodies')
 
 lamina = executable(
   'lamina',
@@ -70,7 +72,7 @@ lamina = executable(
   ui_resources,
   icon_resources,
   compiled_schema,
-  include_directories: ['pch', 'files', 'help', 'panels', 'underlay', 'export', 'import', 'profiles', 'stress', 'gallery', 'goals', 'marking'],
+  include_directories: ['pch', 'files', 'help', 'panels', 'bodies', 'solid', 'underlay', 'export', 'import', 'profiles', 'stress', 'gallery', 'goals', 'marking'],
   c_pch: 'pch/app-pch.h', # its folder is included too, for clang-tidy to find it
   c_args: [
     '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',

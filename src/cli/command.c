@@ -104,10 +104,11 @@ LamResults *lam_command_load(const char *path, GError **error)
         }
     }
     /* Nobody else holds these results yet, so they can still be added to. */
-    LamResults *results = lam_results_of_document(document, file, error);
-    if (results)
-        lam_warnings_append(results->warnings, notes);
-    return results;
+    g_autoptr(LamResults) results = lam_results_of_document(document, file, error);
+    if (!results || !lam_results_check(results, file, error))
+        return NULL;
+    lam_warnings_append(results->warnings, notes);
+    return g_steal_pointer(&results);
 }
 
 gboolean lam_command_choose(const char *option, const char *name, const char *const *names,

@@ -1,6 +1,6 @@
 editor_sources = []
 editor_folders = ['.']
-foreach folder : ['girders']
+foreach folder : ['girders', 'wires']
   subdir(folder)
   editor_folders += folder
 endforeach

@@ -42,6 +42,11 @@ static void write_quantities(const Writer *writer, const LamQuantity *quantity,
     }
 }
 
+static gboolean is_inner(const LamQuantityGroup *group)
+{
+    return group->key && strchr(group->key, '.');
+}
+
 static void write_record(const Writer *writer, const LamQuantityGroup *group, const char *key,
                          const LamRecord *record)
 {
@@ -53,6 +58,11 @@ static void write_record(const Writer *writer, const LamQuantityGroup *group, co
     if (group->form == LAM_GROUP_NUMBERED)
         lam_json_string(writer->out, "name", record->name);
     write_quantities(writer, group->quantities, record);
+    for (const LamQuantityGroup *inner = group + 1; is_inner(inner) && !is_inner(group); inner++) {
+        LamRecord own;
+        lam_group_record(inner, writer->results, 0, &own);
+        write_record(writer, inner, strchr(inner->key, '.') + 1, &own);
+    }
     lam_json_close(writer->out, '}');
 }
 
@@ -106,7 +116,8 @@ void lam_results_write_json(GString *out, const LamResults *results, const char 
                     lam_drawing_material(results->drawing, results->drawing->reference)->name);
     write_parameters(&writer);
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++)
-        write_group(&writer, group);
+        if (!is_inner(group))
+            write_group(&writer, group);
     write_warnings(out, results->warnings);
     lam_json_close(out, '}');
     g_string_append_c(out, '\n');

@@ -34,7 +34,9 @@ static void write_record(const Table *table, const LamQuantityGroup *group, cons
 {
     gboolean has_heading = FALSE;
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
-        double value = lam_quantity_value(quantity, record);
+        double value = lam_quantity_suits(group, quantity, record->results)
+                           ? lam_quantity_value(quantity, record)
+                           : NAN;
         if (isnan(value))
             continue;
         if (!has_heading)
@@ -55,7 +57,7 @@ void lam_results_write_table(GString *out, const LamResults *results, const char
     Table table = {out, drawing->unit, unit};
     g_string_append_printf(out, "%s%s%s\n", file, title ? ": " : "", title ? title : "");
 
-    if (results->transformed) {
+    if (results->transformed && !results->body) {
         g_string_append_printf(out, _("Section transformed to %s"),
                                lam_drawing_material(drawing, drawing->reference)->name);
         g_string_append_c(out, '\n');
@@ -88,7 +90,7 @@ void lam_results_write_cells(GString *out, const LamResults *results, LamUnit un
                 double value = lam_quantity_value(quantity, &record) *
                                lam_measure_factor(quantity->measure, results->drawing->unit, unit);
                 g_autofree char *path = lam_quantity_path(group, &record, i, quantity);
-                if (!isnan(value))
+                if (!isnan(value) && lam_quantity_suits(group, quantity, results))
                     g_string_append_printf(out, "%s\t%s\t%s\n", g_strdelimit(path, "\t\r\n", ' '),
                                            lam_number_local(value).text,
                                            lam_measure_unit(quantity->measure, unit).text);

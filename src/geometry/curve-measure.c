@@ -65,6 +65,42 @@ double lam_curve_length(const LamCurve *curve)
 
 typedef struct {
     const LamCurve *curve;
+    void (*visit)(const LamSample *sample, void *data);
+    void *data;
+    double error; /* allowed in the length of a stretch; infinite where the speed is constant */
+} Sampling;
+
+static void sample_stretch(const Sampling *sampling, double t0, double t1)
+{
+    const LamCurve *curve = sampling->curve;
+    double middle = (t0 + t1) / 2;
+    if ((curve->kind == LAM_ARC && curve->sweep * (t1 - t0) > 1.6) ||
+        (isfinite(sampling->error) && t1 - t0 > 1e-9 &&
+         fabs(rough_length(curve, t0, middle) + rough_length(curve, middle, t1) -
+              rough_length(curve, t0, t1)) > sampling->error)) {
+        sample_stretch(sampling, t0, middle);
+        sample_stretch(sampling, middle, t1);
+        return;
+    }
+    const LamGaussPoint *points = lam_gauss_points();
+    for (int i = 0; i < LAM_GAUSS_POINTS; i++) {
+        double t = t0 + points[i].t * (t1 - t0), dt = points[i].weight * (t1 - t0);
+        LamSample sample = {lam_curve_at(curve, t), lam_scale(lam_curve_velocity(curve, t), dt), t,
+                            dt};
+        sampling->visit(&sample, sampling->data);
+    }
+}
+
+void lam_curve_sample(const LamCurve *curve, void (*visit)(const LamSample *sample, void *data),
+                      void *data)
+{
+    gboolean steady = curve->kind == LAM_LINE || lam_curve_is_circular(curve);
+    Sampling sampling = {curve, visit, data, steady ? INFINITY : 1e-14 * rough_length(curve, 0, 1)};
+    sample_stretch(&sampling, 0, 1);
+}
+
+typedef struct {
+    const LamCurve *curve;
     LamVec point;
 } Approach;
 

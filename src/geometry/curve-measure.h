@@ -15,5 +15,16 @@ const LamGaussPoint *lam_gauss_points(void);
 
 double lam_curve_length(const LamCurve *curve);
 
+/* A point of a rule for integrating along a curve, which stands for `dt` of its parameter. */
+typedef struct {
+    LamVec at;
+    LamVec step; /* the velocity times dt */
+    double t, dt;
+} LamSample;
+
+/* Visits enough points to integrate a smooth function along the curve to the last digits. */
+void lam_curve_sample(const LamCurve *curve, void (*visit)(const LamSample *sample, void *data),
+                      void *data);
+
 /* The parameter of the point of the curve that is nearest to `point`. */
 double lam_curve_nearest(const LamCurve *curve, LamVec point);

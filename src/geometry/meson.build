@@ -16,6 +16,7 @@ geometry = declare_dependency(
       'root.c',
       'self-crossing.c',
       'slices.c',
+      'space.c',
       'span.c',
       'weld.c',
     ),

@@ -43,7 +43,8 @@ static gboolean add_shape(LamDrawing *drawing, guint index, LamEvaluation *evalu
 {
     const LamElement *element = lam_element_child(drawing->document, index);
     LamShape shape;
-    if (!lam_shape_evaluate(&shape, element, drawing->curves, evaluation))
+    if (!lam_shape_evaluate(&shape, element, drawing->curves, evaluation) ||
+        !lam_form_place_shape(&drawing->form, &shape, evaluation))
         return FALSE;
     shape.material = drawing->reference;
     if (!lam_material_find(drawing->materials, element, "material", &shape.material, evaluation))
@@ -125,7 +126,8 @@ static gboolean evaluate(LamDrawing *drawing, LamEvaluation *evaluation)
         !lam_parameters_evaluate(&drawing->parameters, document, evaluation))
         return FALSE;
     drawing->scope = evaluation->scope;
-    if (!lam_materials_evaluate(drawing->materials, &drawing->reference, document, evaluation))
+    if (!lam_materials_evaluate(drawing->materials, &drawing->reference, document, evaluation) ||
+        !lam_form_evaluate(&drawing->form, document, evaluation))
         return FALSE;
 
     for (guint i = 0; i < lam_element_count(document); i++) {

@@ -2,6 +2,7 @@
  * thread may hold one. */
 #pragma once
 
+#include "form.h"
 #include "marks.h"
 #include "materials.h"
 #include "parameters.h"
@@ -18,7 +19,8 @@ typedef struct {
     LamDocument *document;
     LamUnit unit;
     LamParameters parameters;
-    LamScope scope;     /* for further expressions about this drawing */
+    LamScope scope; /* for further expressions about this drawing */
+    LamForm form;
     GArray *shapes;     /* LamShape, in painting order */
     GArray *axes;       /* LamAxis */
     GArray *materials;  /* LamMaterial; there is always one */

@@ -54,6 +54,11 @@ gboolean lam_check_range(const LamField *field, double value, GError **error)
         return value > 0 || lam_fail(error, _("this must be more than 0"));
     case LAM_NOT_NEGATIVE:
         return value >= 0 || lam_fail(error, _("this must not be negative"));
+    case LAM_NOT_ZERO:
+        return value != 0 || lam_fail(error, _("this must not be 0"));
+    case LAM_BETWEEN:
+        return (value >= field->least && value <= field->most) ||
+               lam_fail(error, _("this must be from %.0f to %.0f"), field->least, field->most);
     case LAM_WHOLE:
         return (value == round(value) && value >= field->least && value <= field->most) ||
                lam_fail(error, _("this must be a whole number from %.0f to %.0f"), field->least,

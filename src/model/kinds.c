@@ -1,6 +1,7 @@
 #include "kinds.h"
 
 #include "failure.h"
+#include "form.h"
 #include "spelling.h"
 #include "steel.h"
 #include "underlay.h"
@@ -11,6 +12,11 @@ const LamField lam_shape_fields[] = {
     {"x", N_("x"), LAM_LENGTH},
     {"y", N_("y"), LAM_LENGTH},
     {"angle", N_("Angle"), LAM_ANGLE},
+    {"plane", N_("Plane"), .type = LAM_FIELD_CHOICE,
+     .choices = (const char *const[]){"xy", "yz", "zx", NULL}},
+    {"level", N_("Level"), LAM_LENGTH},
+    {"depth", N_("Depth"), LAM_LENGTH, LAM_NOT_ZERO, .fallback = NAN},
+    {"taper", N_("Taper"), LAM_NUMBER, LAM_BETWEEN, .fallback = 1, .most = 1000},
     {"mirror", N_("Mirrored"), .type = LAM_FIELD_FLAG},
     {"hole", N_("Hole"), .type = LAM_FIELD_FLAG},
     {"material", .type = LAM_FIELD_TEXT},
@@ -79,6 +85,8 @@ const LamKind *const lam_kinds[] = {
     &lam_polygon_kind,
     &lam_path_kind,
     &lam_graph_kind,
+    &lam_line_kind,
+    &lam_arc_kind,
     &lam_tabulated_kind,
     LAM_STEEL_KINDS &lam_title_kind,
     &lam_material_kind,
@@ -89,6 +97,10 @@ const LamKind *const lam_kinds[] = {
     &lam_label_kind,
     &lam_dimension_kind,
     &lam_underlay_kind,
+    &lam_wire_kind,
+    &lam_revolve_kind,
+    &lam_extrude_kind,
+    &lam_hang_kind,
     NULL,
 };
 

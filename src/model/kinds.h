@@ -10,7 +10,9 @@ typedef enum {
     LAM_ANY,
     LAM_POSITIVE,
     LAM_NOT_NEGATIVE,
-    LAM_WHOLE,      /* from `least` to `most` */
+    LAM_NOT_ZERO,
+    LAM_BETWEEN,    /* from `least` to `most` */
+    LAM_WHOLE,      /* the same, and a whole number */
     LAM_PART_TURN,  /* over 0°, up to 360° */
     LAM_UNDER_TURN, /* between −360° and 360° */
 } LamRange;
@@ -44,6 +46,25 @@ struct LamKind {
     gboolean once; /* a document has at most one */
 };
 
+typedef enum {
+    LAM_SHAPE_NAME,
+    LAM_SHAPE_X,
+    LAM_SHAPE_Y,
+    LAM_SHAPE_ANGLE,
+    LAM_SHAPE_PLANE,
+    LAM_SHAPE_LEVEL,
+    LAM_SHAPE_DEPTH,
+    LAM_SHAPE_TAPER,
+    LAM_SHAPE_MIRROR,
+    LAM_SHAPE_HOLE,
+    LAM_SHAPE_MATERIAL,
+    LAM_SHAPE_GROUP,
+    LAM_SHAPE_LOCKED,
+    LAM_SHAPE_OFF,
+    LAM_SHAPE_ID,
+} LamShapeField;
+
+/* What every shape has, in that order. */
 extern const LamField lam_shape_fields[];
 
 extern const LamKind lam_document_kind, lam_material_kind, lam_load_kind, lam_tabulated_kind,
@@ -53,7 +74,7 @@ extern const LamKind lam_document_kind, lam_material_kind, lam_load_kind, lam_ta
 extern const LamKind lam_rectangle_kind, lam_triangle_kind, lam_trapezoid_kind, lam_circle_kind,
     lam_ellipse_kind, lam_semicircle_kind, lam_quarter_circle_kind, lam_sector_kind,
     lam_segment_kind, lam_spandrel_kind, lam_regular_polygon_kind, lam_polygon_kind, lam_path_kind,
-    lam_graph_kind;
+    lam_graph_kind, lam_line_kind, lam_arc_kind;
 
 /* Everything that may stand directly in a document, ending in NULL. */
 extern const LamKind *const lam_kinds[];

@@ -1,9 +1,9 @@
 #include "shape.h"
 
-static gboolean evaluate_named(LamEvaluation *evaluation, const LamElement *element,
-                               const char *name, double *value)
+static gboolean evaluate_common(LamEvaluation *evaluation, const LamElement *element,
+                                LamShapeField which, double *value)
 {
-    return lam_evaluate_field(evaluation, element, lam_kind_field(element->kind, name), value);
+    return lam_evaluate_field(evaluation, element, &lam_shape_fields[which], value);
 }
 
 gboolean lam_shape_evaluate(LamShape *shape, const LamElement *element, GArray *curves,
@@ -15,9 +15,9 @@ gboolean lam_shape_evaluate(LamShape *shape, const LamElement *element, GArray *
                         .off = lam_element_flag(element, "off")};
     LamPen pen = {curves};
     guint first = curves->len;
-    if (!evaluate_named(evaluation, element, "x", &shape->position.x) ||
-        !evaluate_named(evaluation, element, "y", &shape->position.y) ||
-        !evaluate_named(evaluation, element, "angle", &shape->angle) ||
+    if (!evaluate_common(evaluation, element, LAM_SHAPE_X, &shape->position.x) ||
+        !evaluate_common(evaluation, element, LAM_SHAPE_Y, &shape->position.y) ||
+        !evaluate_common(evaluation, element, LAM_SHAPE_ANGLE, &shape->angle) ||
         !lam_evaluate_fields(evaluation, element, element->kind->fields, shape->size) ||
         !element->kind->shape->draw(shape, &pen, evaluation))
         return FALSE;

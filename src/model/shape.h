@@ -4,6 +4,7 @@
 #include "failure.h"
 #include "fields.h"
 #include "moments.h"
+#include "space.h"
 
 #define LAM_MOST_SIZES 10
 #define LAM_MOST_HANDLES 10
@@ -20,6 +21,12 @@ typedef struct {
     guint material; /* its index among the drawing's */
     LamAffine placement;
     LamOutline outline; /* in its own frame */
+    gboolean open;      /* its outline does not close, so it has no area */
+    /* How it stands in space, as far as the drawing's form has a use for these (form.h). */
+    LamPlane plane;
+    double level;
+    double rise;         /* of a line: its change of level from start to end */
+    double depth, taper; /* of an extrusion; otherwise 0 and 1 */
 } LamShape;
 
 typedef enum {
@@ -86,6 +93,7 @@ struct LamShapeType {
     LamFormulas (*formulas)(const double *size); /* may be NULL */
     /* Set for a part that is known only by these values: its outline is just a picture. */
     LamTableValues (*table)(const double *size);
+    gboolean open; /* always, so it is of use only in a wire */
 };
 
 #define LAM_ALONG(size, x, y)                                                                      \
@@ -117,6 +125,12 @@ const char *lam_shape_name(const LamShape *shape);
 static inline gboolean lam_shape_is_tabulated(const LamShape *shape)
 {
     return shape->element->kind->shape->table != NULL;
+}
+
+/* Whether it has a share in the area that the drawing's own plane shows. */
+static inline gboolean lam_shape_is_in_section(const LamShape *shape)
+{
+    return !shape->off && !shape->open && shape->plane == LAM_PLANE_XY;
 }
 
 LamControls lam_shape_controls(const LamShape *shape);

@@ -31,6 +31,7 @@ static const struct {
     {"g", 1e-3, {.mass = 1}},
     {"kg", 1, {.mass = 1}},
     {"lb", POUND, {.mass = 1}},
+    {"slug", POUND_FORCE / 0.3048, {.mass = 1}},
     {"N", 1, {.force = 1}},
     {"kN", 1e3, {.force = 1}},
     {"MN", 1e6, {.force = 1}},
@@ -49,6 +50,7 @@ static const struct {
     LamDimension dimension;
     const char *unit;               /* %s stands for the unit of length */
     const char *metric, *customary; /* the units of the trade */
+    const char *with_feet;          /* where that is not the customary one */
 } measures[] = {
     [LAM_NUMBER] = {N_("a plain number"), {0}, ""},
     [LAM_LENGTH] = {N_("a length"), {.length = 1}, "%s"},
@@ -82,6 +84,18 @@ static const struct {
                              "kg/m",
                              "lb/ft"},
     [LAM_AREA_PER_LENGTH] = {N_("a length"), {.length = 1}, "%1$s²/%1$s", "m²/m", "ft²/ft"},
+    [LAM_MASS] = {N_("a mass, such as 5 kg"), {.mass = 1}, "kg", "kg", "lb", "slug"},
+    [LAM_MASS_PER_AREA] = {N_("a mass per area, such as 8 kg/m^2"),
+                           {.length = -2, .mass = 1},
+                           "kg/%s²",
+                           "kg/m²",
+                           "lb/ft²"},
+    [LAM_MASS_MOMENT] = {N_("a mass moment, such as 2 kg*m^2"),
+                         {.length = 2, .mass = 1},
+                         "kg·%s²",
+                         "kg·m²",
+                         "lb·in²",
+                         "slug·ft²"},
 };
 
 gboolean lam_unit_parse(const char *name, LamUnit *unit)
@@ -118,6 +132,8 @@ double lam_measure_factor(LamMeasure measure, LamUnit from, LamUnit to)
 
 const char *lam_measure_trade_unit(LamMeasure measure, LamUnit unit)
 {
+    if (unit == LAM_FT && measures[measure].with_feet)
+        return measures[measure].with_feet;
     return unit == LAM_IN || unit == LAM_FT ? measures[measure].customary
                                             : measures[measure].metric;
 }

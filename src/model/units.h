@@ -35,6 +35,9 @@ typedef enum {
     LAM_DENSITY,
     LAM_MASS_PER_LENGTH,
     LAM_AREA_PER_LENGTH,
+    LAM_MASS,
+    LAM_MASS_PER_AREA,
+    LAM_MASS_MOMENT,
 } LamMeasure;
 
 LamDimension lam_measure_dimension(LamMeasure measure);

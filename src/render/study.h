@@ -11,6 +11,7 @@ typedef struct {
     LamVec transfer;
     double transfer_angle;
     gboolean transfers_to_axis;
+    LamPlane plane; /* the one that is drawn on, in a wire or an extrusion */
 } LamStudy;
 
 /* The point that Mohr's circle is about, and that u and v turn on. */

@@ -12,3 +12,4 @@ sources = files(
 )
 needs = [editor]
 subdir('girders')
+subdir('wires')

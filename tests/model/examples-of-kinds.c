@@ -8,6 +8,8 @@ TEST(every_kind_of_shape_has_an_example_that_can_be_inserted_at_any_zoom)
         for (gsize i = 0; (*kind)->shape && i < G_N_ELEMENTS(sizes); i++) {
             g_autoptr(LamDocument) document = lam_document_new(LAM_MM);
             g_autoptr(GError) error = NULL;
+            if ((*kind)->shape->open)
+                lam_element_append(document, lam_element_new(&lam_wire_kind));
             lam_element_append(document, lam_element_example(*kind, sizes[i]));
             g_autoptr(LamResults) results =
                 lam_results_of_document(document, (*kind)->name, &error);

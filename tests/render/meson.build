@@ -3,3 +3,4 @@ needs = [editor]
 subdir('graph')
 subdir('plots')
 subdir('report')
+subdir('solid')

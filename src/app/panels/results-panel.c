@@ -13,7 +13,7 @@ static void add_headlines(GtkWidget *grid, LamSession *session, const LamQuantit
 {
     gboolean first = TRUE;
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
-        if (!quantity->headline)
+        if (!lam_quantity_is_headline(group, quantity, session->editor->shown))
             continue;
         const char *caption = *group->key ? _(group->title) : _(quantity->label);
         lam_result_grid_add(grid, session, &(LamReading){group, 0, quantity}, first ? caption : "");

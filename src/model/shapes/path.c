@@ -26,9 +26,8 @@ static gboolean draw(LamShape *shape, LamPen *pen, LamEvaluation *evaluation)
     g_autoptr(GArray) as_typed = lam_curves_new();
     if (!lam_path_data_parse(text, FALSE, as_typed, evaluation->error))
         return lam_blame_attribute(evaluation, shape->element, "d");
-    if (!is_closed(lam_outline_of(as_typed)))
-        return lam_blame(evaluation, shape->element, _("the path is open; end each loop with Z"));
-    return lam_path_data_parse(text, TRUE, pen->curves, NULL);
+    shape->open = !is_closed(lam_outline_of(as_typed));
+    return lam_path_data_parse(text, !shape->open, pen->curves, NULL);
 }
 
 static const LamShapeType type = {draw, .freeform = TRUE};

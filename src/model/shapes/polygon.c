@@ -1,6 +1,7 @@
 #include "shape.h"
 #include "vertices.h"
 
+enum { OPEN };
 enum { X, Y, SWEEP, N_VERTEX_FIELDS };
 
 static const LamField vertex_fields[] = {
@@ -41,16 +42,21 @@ static gboolean draw(LamShape *shape, LamPen *pen, LamEvaluation *evaluation)
     if (!array)
         return FALSE;
     const LamVertex *vertices = (const LamVertex *)array->data;
-    if (array->len < 2 || (array->len == 2 && vertices[0].sweep == 0 && vertices[1].sweep == 0))
+    shape->open = shape->size[OPEN] != 0;
+    if (shape->open && array->len < 2)
+        return lam_blame(evaluation, shape->element,
+                         _("an open polygon needs at least two vertices"));
+    if (array->len < 2 ||
+        (array->len == 2 && !shape->open && vertices[0].sweep == 0 && vertices[1].sweep == 0))
         return lam_blame(evaluation, shape->element,
                          _("a polygon needs at least three vertices, or two and an arc"));
 
     lam_pen_move(pen, vertices[0].at);
-    for (guint i = 0; i < array->len; i++)
+    for (guint i = 0; i < array->len - shape->open; i++)
         lam_pen_bend(pen, vertices[(i + 1) % array->len].at, vertices[i].sweep);
     return TRUE;
 }
 
-static const LamField fields[] = {{0}};
+static const LamField fields[] = {{"open", N_("Left open"), .type = LAM_FIELD_FLAG}, {0}};
 static const LamShapeType type = {draw, .freeform = TRUE};
 const LamKind lam_polygon_kind = {"polygon", N_("Polygon"), fields, &type, &lam_vertex_kind};

@@ -35,7 +35,8 @@ void lam_report_add_summary(LamSheet *sheet, const LamScene *scene)
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
         LamRecord record;
         for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
-            if (!quantity->headline || !lam_group_record(group, scene->results, 0, &record))
+            if (!lam_quantity_is_headline(group, quantity, scene->results) ||
+                !lam_group_record(group, scene->results, 0, &record))
                 continue;
             double value = lam_quantity_value(quantity, &record);
             if (!isnan(value))

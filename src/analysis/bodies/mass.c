@@ -1,0 +1,96 @@
+#include "mass.h"
+
+#include "tolerance.h"
+
+#include <lapacke.h>
+
+static double unless_noise(double value, double noise)
+{
+    return fabs(value) <= noise ? 0 : value;
+}
+
+LamMassMoments lam_mass_about(const LamMass *mass, LamVec3 point)
+{
+    LamBulk sum = {point};
+    lam_bulk_add(&sum, &mass->spread, 1);
+    double xx = sum.second[0][0], yy = sum.second[1][1], zz = sum.second[2][2], m = mass->mass;
+    return (LamMassMoments){
+        m * (yy + zz),        m * (zz + xx),        m * (xx + yy),
+        m * sum.second[0][1], m * sum.second[1][2], m * sum.second[2][0],
+        sqrt(yy + zz),        sqrt(zz + xx),        sqrt(xx + yy),
+    };
+}
+
+static double trace(const LamBulk *bulk)
+{
+    return bulk->second[0][0] + bulk->second[1][1] + bulk->second[2][2];
+}
+
+/* The square of the radius of gyration about an axis through the centre. */
+static double own_square(const LamMass *mass, LamVec3 direction)
+{
+    double square = trace(&mass->spread);
+    for (int i = 0; i < 3; i++)
+        for (int j = 0; j < 3; j++)
+            square -= direction.at[i] * mass->spread.second[i][j] * direction.at[j];
+    return unless_noise(square, 16 * DBL_EPSILON * trace(&mass->spread));
+}
+
+LamMassAboutAxis lam_mass_about_axis(const LamMass *mass, LamVec3 point, LamVec3 direction)
+{
+    LamVec3 d = lam_sub3(mass->centre, point),
+            across = lam_step3(d, direction, -lam_dot3(d, direction));
+    double square = own_square(mass, direction) +
+                    unless_noise(lam_dot3(across, across), 1e-30 * lam_dot3(d, d));
+    return (LamMassAboutAxis){mass->mass * square, sqrt(square)};
+}
+
+/* Of the two senses of an axis, the one whose greatest component is positive. */
+static LamVec3 forwards(LamVec3 direction)
+{
+    int most = 0;
+    for (int i = 0; i < 3; i++) {
+        direction.at[i] = unless_noise(direction.at[i], LAM_MOMENT_NOISE);
+        most = fabs(direction.at[i]) > fabs(direction.at[most]) + 1e-9 ? i : most;
+    }
+    return lam_step3(lam_vec3(0, 0, 0), direction, copysign(1, direction.at[most]));
+}
+
+/* The least spread lies along the axis of the greatest moment, and LAPACK gives that one first. */
+static void find_principal(LamMass *mass)
+{
+    LamBulk work = mass->spread;
+    double spreads[3];
+    gboolean found = isfinite(trace(&work)) &&
+                     LAPACKE_dsyev(LAPACK_COL_MAJOR, 'V', 'U', 3, work.second[0], 3, spreads) == 0;
+    for (int i = 0; i < 3; i++) {
+        const double *column = work.second[i];
+        LamVec3 direction =
+            found ? forwards(lam_vec3(column[0], column[1], column[2])) : lam_vec3(NAN, NAN, NAN);
+        double square = own_square(mass, direction);
+        mass->principal[i].direction = direction;
+        mass->principal[i].moment = mass->mass * square;
+        mass->principal[i].radius = sqrt(square);
+    }
+}
+
+LamMass lam_mass(const LamBulk *bulk, double density, double resolution)
+{
+    double amount = bulk->amount > 0 ? bulk->amount : NAN;
+    LamBulk centred = lam_bulk_centred(bulk);
+    LamMass mass = {amount * density, .spread.amount = 1};
+    for (int i = 0; i < 3; i++) {
+        mass.centre.at[i] = isnan(amount) ? NAN : unless_noise(centred.about.at[i], resolution);
+        for (int j = 0; j < 3; j++) {
+            double noise = i == j ? resolution * resolution * amount
+                                  : LAM_MOMENT_NOISE * trace(&centred) +
+                                        resolution * sqrt(fabs(trace(&centred)) * amount);
+            mass.spread.second[i][j] = unless_noise(centred.second[i][j], noise) / amount;
+        }
+    }
+    mass.spread.about = mass.centre;
+    mass.centroidal = lam_mass_about(&mass, mass.centre);
+    mass.origin = lam_mass_about(&mass, lam_vec3(0, 0, 0));
+    find_principal(&mass);
+    return mass;
+}
