@@ -36,7 +36,13 @@ class Widget:
             text = self._accessible.queryText()
         except NotImplementedError:
             return ""
-        return str(text.getText(0, text.characterCount))
+        # GTK wants the exact length, and the text may change between the two calls.
+        length = text.characterCount
+        while True:
+            content = str(text.getText(0, length))
+            asked, length = length, text.characterCount
+            if asked == length:
+                return content
 
     @property
     def is_focused(self) -> bool:
