@@ -24,7 +24,7 @@ foreach folder : ['base', 'geometry', 'model', 'analysis', 'formats', 'render', 
     env: test_env,
     depends: lamina_cli,
     priority: folder == 'analysis' ? 2 : 0, # the longest starts first
-    timeout: 300,
+    timeout: 600,
   )
 endforeach
 

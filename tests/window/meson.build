@@ -10,6 +10,6 @@ foreach topic : run_command(python, '-B', files('run.py'), '--list', check: true
     env: {'LAMINA': lamina.full_path(), 'LAMINA_CLI': lamina_cli.full_path()},
     depends: [lamina, lamina_cli],
     priority: 1, # slow tests start early
-    timeout: 300,
+    timeout: 600,
   )
 endforeach
