@@ -1,1 +1,1 @@
-sources += files()
+sources += files('extrusions.c', 'refusals.c', 'standard-bodies.c')
