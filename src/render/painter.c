@@ -221,3 +221,16 @@ void lam_paint_square(LamPainter *painter, LamVec at, double radius, LamColour f
 {
     paint_mark(painter, at, radius, 1, fill, rim);
 }
+
+void lam_paint_centre_mark(LamPainter *painter, LamVec at, double radius)
+{
+    if (!lam_is_in_sight(painter, (LamBox){at, at}))
+        return;
+    lam_paint_dot(painter, at, radius, painter->theme->paper, painter->theme->centroid);
+    for (int half = 0; half < 2; half++) {
+        cairo_move_to(painter->cr, at.x, at.y);
+        cairo_arc(painter->cr, at.x, at.y, lam_weighted(painter, radius), half * G_PI,
+                  half * G_PI + G_PI_2);
+    }
+    cairo_fill(painter->cr);
+}

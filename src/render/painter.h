@@ -76,3 +76,6 @@ void lam_paint_arrowhead(LamPainter *painter, LamVec tip, LamVec direction, LamC
 void lam_paint_dot(LamPainter *painter, LamVec at, double radius, LamColour fill, LamColour rim);
 void lam_paint_square(LamPainter *painter, LamVec at, double radius, LamColour fill, LamColour rim);
 void lam_reserve(LamPainter *painter, LamBox box);
+
+/* The quartered disc that marks a centre of gravity. */
+void lam_paint_centre_mark(LamPainter *painter, LamVec at, double radius);
