@@ -11,7 +11,7 @@ static const GOptionEntry options[] = {
      "a4|letter"},
     {"worksheet", 0, 0, G_OPTION_ARG_NONE, &is_worksheet, N_("Leave the answers blank")},
     {"picture", 0, 0, G_OPTION_ARG_FILENAME, &picture_name, N_("Write one picture alone"),
-     "figure|mohr"},
+     "figure|mohr|3d"},
     {"unit", 0, 0, G_OPTION_ARG_FILENAME, &unit_name, N_("Give lengths in mm, cm, m, in or ft"),
      N_("UNIT")},
     {0},
@@ -27,15 +27,20 @@ static gboolean refuse_extension(const char *out, GError **error)
 
 static gboolean read_choices(LamExport *export, const LamExportFormat *format, GError **error)
 {
-    gboolean is_letter = FALSE, is_mohr = FALSE;
+    enum { FIGURE, MOHR, SOLID };
+    int is_letter = FALSE, picture = FIGURE;
     if (!lam_command_choose("--paper", paper_name, (const char *[]){"a4", "letter", NULL},
                             &is_letter, error) ||
-        !lam_command_choose("--picture", picture_name, (const char *[]){"figure", "mohr", NULL},
-                            &is_mohr, error))
+        !lam_command_choose("--picture", picture_name,
+                            (const char *[]){"figure", "mohr", "3d", NULL}, &picture, error))
         return FALSE;
+    if (picture == MOHR && export->scene.results->body)
+        return lam_fail_usage(error, _("--picture: a body has no Mohr’s circle; try 3d"));
+    if (picture == SOLID && !export->scene.results->body)
+        return lam_fail_usage(error, _("--picture: an area has no 3D view"));
     export->paper = is_letter ? LAM_PAPER_LETTER : LAM_PAPER_A4;
     if (picture_name || !lam_export_format_holds(format, LAM_OUT_REPORT))
-        export->subject = is_mohr ? LAM_OUT_MOHR : LAM_OUT_FIGURE;
+        export->subject = picture == FIGURE ? LAM_OUT_FIGURE : LAM_OUT_MOHR;
     else
         export->subject = is_worksheet ? LAM_OUT_WORKSHEET : LAM_OUT_REPORT;
     export->scene.readout.hidden_from = is_worksheet ? LAM_STAGE_AREA : LAM_STAGE_NONE;
@@ -59,7 +64,11 @@ static gboolean write_out(const char *path, const char *out, GError **error)
     g_autofree char *name = g_filename_display_basename(path);
     LamExport export = {{results, {unit, unit, LAM_DEFAULT_DIGITS}, lam_overlays_usual()},
                         .name = name};
-    return read_choices(&export, format, error) && lam_export_save(&export, format, out, error);
+    if (!read_choices(&export, format, error) || !lam_export_save(&export, format, out, error))
+        return FALSE;
+    if (format->omission && format->omission(results))
+        g_printerr("%s %s\n", _("Warning:"), format->omission(results));
+    return TRUE;
 }
 
 static LamExit run(char **arguments)

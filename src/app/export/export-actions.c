@@ -61,10 +61,21 @@ static void copy_picture(LamWindow *window, const LamAction *action)
     lam_window_tell(window, texture ? _("Picture copied") : error->message);
 }
 
+static gboolean is_body(const LamEditor *editor)
+{
+    return editor->shown->body != NULL;
+}
+
+static gboolean is_section(const LamEditor *editor)
+{
+    return !is_body(editor);
+}
+
 const LamAction lam_export_actions[] = {
     {"export", N_("Export"), "<Control>e", show_dialog},
     {"print", N_("Print"), "<Control>p", print},
     {"copy-figure", NULL, NULL, copy_picture, .number = LAM_OUT_FIGURE},
-    {"copy-mohr", NULL, NULL, copy_picture, .number = LAM_OUT_MOHR},
+    {"copy-mohr", NULL, NULL, copy_picture, is_section, .number = LAM_OUT_MOHR},
+    {"copy-solid", NULL, NULL, copy_picture, is_body, .number = LAM_OUT_MOHR},
     {0},
 };

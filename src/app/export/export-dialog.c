@@ -16,7 +16,8 @@ typedef struct {
 LamExport lam_window_export(LamWindow *window, LamSubject subject, const char *name)
 {
     LamExport export = {lam_session_scene(window->session), subject,
-                        .working = lam_session_working(window->session), .name = name};
+                        .working = lam_session_working(window->session), .name = name,
+                        .pose = window->session->pose};
     if (subject == LAM_OUT_REPORT)
         export.scene.readout.hidden_from = LAM_STAGE_NONE;
     return export;
@@ -25,6 +26,16 @@ LamExport lam_window_export(LamWindow *window, LamSubject subject, const char *n
 LamSubject lam_window_usual_subject(const LamWindow *window)
 {
     return window->session->hidden_from == LAM_STAGE_NONE ? LAM_OUT_REPORT : LAM_OUT_WORKSHEET;
+}
+
+static void tell_exported(LamWindow *window, const LamExportFormat *format)
+{
+    const char *omission =
+        format->omission ? format->omission(window->session->editor->shown) : NULL;
+    if (omission)
+        lam_window_alert(window, _("Exported"), omission);
+    else
+        lam_window_tell(window, _("Exported"));
 }
 
 static void save(LamWindow *window, GFile *file, const void *data)
@@ -39,7 +50,7 @@ static void save(LamWindow *window, GFile *file, const void *data)
                     _("The file must be on this computer, and its name must end in %s"),
                     choices->format->extension);
     else if (lam_export_save(&export, choices->format, path, &error))
-        lam_window_tell(window, _("Exported"));
+        tell_exported(window, choices->format);
     if (error)
         lam_window_alert(window, _("Could not export"), error->message);
 }
@@ -87,7 +98,9 @@ static GtkWidget *form_new(Choices *choices)
 {
     GtkWidget *form = lam_column_new(6, NULL);
     const char *subjects[] = {_("Report, with answers"), _("Worksheet"), _("Figure"),
-                              _("Mohr’s circle"), NULL};
+                              choices->window->session->editor->shown->body ? _("The body in 3D")
+                                                                            : _("Mohr’s circle"),
+                              NULL};
     const char *papers[] = {"A4", _("US Letter"), NULL};
     choices->subjects =
         lam_pack_form_row(form, _("What"), gtk_drop_down_new_from_strings(subjects));

@@ -24,6 +24,8 @@ static void write_record(GString *out, const LamQuantityGroup *group, const LamR
                          LamUnit unit)
 {
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
+        if (!lam_quantity_suits(group, quantity, record->results))
+            continue;
         double value = lam_quantity_value(quantity, record) *
                        lam_measure_factor(quantity->measure, record->results->drawing->unit, unit);
         if (!isfinite(value))

@@ -1,4 +1,5 @@
 /* DXF R2000, the first version that has ellipses, splines and a unit. */
+#include "strands.h"
 #include "text-exports.h"
 
 /* The handles that others refer to. The rest count up from FIRST_FREE. */
@@ -6,7 +7,7 @@ enum { ROOT = 1, GROUPS, MODEL_SPACE, PAPER_SPACE, FIRST_FREE };
 
 typedef struct {
     GString *out;
-    const LamRegion *region;
+    LamVec home;   /* what points are measured from */
     double factor; /* from the drawing's unit to the file's */
     guint next_handle;
 } Writer;
@@ -42,7 +43,7 @@ static void put_vector(Writer *writer, int code, LamVec vector)
 
 static void put_point(Writer *writer, int code, LamVec point)
 {
-    put_vector(writer, code, lam_add(writer->region->home, point));
+    put_vector(writer, code, lam_add(writer->home, point));
 }
 
 static void open_object(Writer *writer, const char *type, guint handle, guint owner)
@@ -183,19 +184,39 @@ static gboolean fits_polyline(const LamCurve *curve)
     return curve->kind == LAM_LINE || (curve->kind == LAM_ARC && lam_curve_is_circular(curve));
 }
 
-/* An edge between two materials is left out. */
-static void write_contour(Writer *writer, const LamContour *contour)
+/* Leaves out each curve that has material `beyond` it, unless that is NULL. */
+static void write_chain(Writer *writer, LamOutline chain, const guint *beyond)
 {
-    const LamCurve *curves = lam_region_contour_outline(writer->region, contour).curves;
-    const guint *beyond = &g_array_index(writer->region->beyond, guint, contour->first);
-    for (guint i = 0, end = 0; i < contour->count; i = MAX(end, i + 1)) {
+    const LamCurve *curves = chain.curves;
+    for (guint i = 0, end = 0; i < chain.count; i = MAX(end, i + 1)) {
         end = i;
-        while (end < contour->count && beyond[end] == LAM_VOID && fits_polyline(&curves[end]))
+        while (end < chain.count && (!beyond || beyond[end] == LAM_VOID) &&
+               fits_polyline(&curves[end]))
             end++;
         if (end > i)
             write_polyline(writer, curves + i, end - i);
-        else if (beyond[i] == LAM_VOID)
+        else if (!beyond || beyond[i] == LAM_VOID)
             (curves[i].kind == LAM_ARC ? write_ellipse : write_spline)(writer, &curves[i]);
+    }
+}
+
+static void write_region(Writer *writer, const LamRegion *region)
+{
+    writer->home = region->home;
+    for (guint i = 0; i < region->contours->len; i++) {
+        const LamContour *contour = &g_array_index(region->contours, LamContour, i);
+        write_chain(writer, lam_region_contour_outline(region, contour),
+                    &g_array_index(region->beyond, guint, contour->first));
+    }
+}
+
+static void write_wires(Writer *writer, const LamResults *results)
+{
+    g_autoptr(GArray) curves = lam_strands_in_plan(results);
+    LamOutline wires = lam_outline_of(curves);
+    for (guint first = 0, count = 0; first < wires.count; first += count) {
+        count = lam_outline_chain_length(wires, first);
+        write_chain(writer, (LamOutline){wires.curves + first, count}, NULL);
     }
 }
 
@@ -218,14 +239,17 @@ static void prepend_header(const Writer *body, LamUnit unit)
 
 GBytes *lam_export_dxf(const LamResults *results, const LamReadout *readout)
 {
-    const LamRegion *region = results->region;
-    Writer writer = {g_string_new(""), region,
-                     lam_unit_ratio(results->drawing->unit, readout->unit), FIRST_FREE};
+    Writer writer = {g_string_new(""),
+                     {0, 0},
+                     lam_unit_ratio(results->drawing->unit, readout->unit),
+                     FIRST_FREE};
     write_tables(&writer);
     write_spaces(&writer);
     put_tags(&writer, "0 SECTION 2 ENTITIES");
-    for (guint i = 0; i < region->contours->len; i++)
-        write_contour(&writer, &g_array_index(region->contours, LamContour, i));
+    if (lam_form_is_wire(&results->drawing->form))
+        write_wires(&writer, results);
+    else
+        write_region(&writer, results->region);
     put_tags(&writer, "0 ENDSEC 0 SECTION 2 OBJECTS");
     open_object(&writer, "DICTIONARY", ROOT, 0);
     put_tags(&writer, "100 AcDbDictionary 3 ACAD_GROUP");

@@ -1,6 +1,8 @@
 /* TeX's numbers are short, so every point is worked out here, in millimetres of paper. */
 #include "latex.h"
 
+#include "strands.h"
+
 #define FIGURE_SIZE 80.0 /* mm */
 #define AXIS_MARGIN 6.0  /* mm beyond the section */
 
@@ -54,7 +56,8 @@ static void put_loops(const Figure *figure, LamOutline outline)
             else
                 put_cubic(figure, curve->u, curve->v, curve->to);
         }
-        g_string_append(figure->out, " -- cycle");
+        if (lam_same(outline.curves[first].from, outline.curves[first + count - 1].to))
+            g_string_append(figure->out, " -- cycle");
     }
 }
 
@@ -98,24 +101,86 @@ static void draw_axis(const Figure *figure, LamBox box, LamVec centroid, double 
     g_string_append_printf(figure->out, " node[anchor=%d] {%d};\n", (int)angle + 180, number);
 }
 
-void lam_latex_figure(GString *out, const LamResults *results)
+static Figure open_figure(GString *out, LamBox box)
+{
+    double scale = FIGURE_SIZE / lam_box_extent(box);
+    g_string_append(out, "\\begin{center}\n\\begin{tikzpicture}[x=1mm, y=1mm, line join=round]\n");
+    return (Figure){out, {{scale, 0}, {0, scale}, lam_scale(box.min, -scale)}};
+}
+
+static void close_figure(const Figure *figure, LamVec centre, char name)
+{
+    if (isfinite(centre.x)) {
+        put_point(figure, "\\fill ", centre);
+        g_string_append_printf(figure->out, " circle[radius=0.8] node[below left] {$%c$};\n", name);
+    }
+    g_string_append(figure->out, "\\end{tikzpicture}\n\\end{center}\n");
+}
+
+static void draw_section(GString *out, const LamResults *results)
 {
     const LamRegion *region = results->region;
     LamVec centroid = results->moments.centroid;
     LamBox box = lam_box_moved(results->extent, lam_scale(region->home, -1));
     box = lam_box_with(box, centroid);
-    double scale = FIGURE_SIZE / lam_box_extent(box);
-    Figure figure = {out, {{scale, 0}, {0, scale}, lam_scale(box.min, -scale)}};
-
-    g_string_append(out, "\\begin{tikzpicture}[x=1mm, y=1mm, line join=round]\n");
+    Figure figure = open_figure(out, box);
     for (guint paint = 1; paint <= results->drawing->materials->len; paint++)
         draw_material(&figure, region, paint);
     for (guint i = 0; i < results->parts->len; i++)
         if (lam_shape_is_tabulated(lam_results_part(results, i)->shape))
             draw_tabulated(&figure, lam_results_part(results, i)->shape, region->home);
     for (int i = 0; i < 2 && isfinite(results->principal.angle); i++)
-        draw_axis(&figure, lam_box_grown(box, AXIS_MARGIN / scale), centroid,
+        draw_axis(&figure, lam_box_grown(box, AXIS_MARGIN / figure.to_paper.x.x), centroid,
                   results->principal.angle + 90 * i, i + 1);
-    put_point(&figure, "\\fill ", centroid);
-    g_string_append(out, " circle[radius=0.8] node[below left] {$C$};\n\\end{tikzpicture}\n");
+    close_figure(&figure, centroid, 'C');
+}
+
+/* The stretch of the axis of revolution that lies beside the box. */
+static LamCurve axis_beside(const LamDrawing *drawing, LamBox box)
+{
+    const LamAxis *axis = lam_drawing_axis(drawing, drawing->form.axis);
+    LamVec along = lam_direction(axis->angle), size = lam_box_size(box),
+           foot = lam_step(axis->point, along,
+                           lam_dot(along, lam_sub(lam_box_centre(box), axis->point)));
+    double reach =
+        (fabs(along.x) * size.x + fabs(along.y) * size.y) / 2 + 0.1 * lam_box_extent(box);
+    return lam_line(lam_step(foot, along, -reach), lam_step(foot, along, reach));
+}
+
+static void draw_body(GString *out, const LamResults *results)
+{
+    const LamDrawing *drawing = results->drawing;
+    gboolean is_wire = lam_form_is_wire(&drawing->form),
+             revolved = lam_form_is_revolved(&drawing->form);
+    g_autoptr(GArray) wires = is_wire ? lam_strands_in_plan(results) : lam_curves_new();
+    if (is_wire ? wires->len == 0 : lam_results_are_empty(results))
+        return;
+    LamBox box = is_wire ? lam_outline_box(lam_outline_of(wires), &LAM_IDENTITY) : results->extent;
+    LamCurve axis = revolved ? axis_beside(drawing, box) : lam_line(box.min, box.max);
+    box = lam_box_union(box, lam_curve_box(&axis));
+    LamVec centre = {lam_body_mass(results)->centre.x, lam_body_mass(results)->centre.y};
+    Figure figure = open_figure(out, isfinite(centre.x) ? lam_box_with(box, centre) : box),
+           from_home = figure;
+    from_home.to_paper.origin = lam_map_point(&figure.to_paper, results->region->home);
+    for (guint paint = 1; !is_wire && paint <= drawing->materials->len; paint++)
+        draw_material(&from_home, results->region, paint);
+    if (is_wire) {
+        g_string_append(out, "\\draw[very thick]");
+        put_loops(&figure, lam_outline_of(wires));
+        g_string_append(out, ";\n");
+    }
+    if (revolved) {
+        g_string_append(out, "\\draw[dash dot]");
+        put_loops(&figure, (LamOutline){&axis, 1});
+        g_string_append(out, ";\n");
+    }
+    close_figure(&figure, centre, 'G');
+}
+
+void lam_latex_figure(GString *out, const LamResults *results)
+{
+    if (results->body)
+        draw_body(out, results);
+    else if (!lam_results_are_empty(results))
+        draw_section(out, results);
 }

@@ -33,6 +33,8 @@ static void write_record(GString *out, const LamQuantityGroup *group, const LamR
 {
     gsize start = out->len;
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
+        if (!lam_quantity_suits(group, quantity, record->results))
+            continue;
         double value = lam_quantity_value(quantity, record) * lam_readout_sign(readout, quantity);
         if (isnan(value) || lam_readout_hides(readout, quantity->headline))
             continue;
@@ -54,7 +56,7 @@ static void write_record(GString *out, const LamQuantityGroup *group, const LamR
 static void write_results(GString *out, const LamResults *results, const LamReadout *readout)
 {
     put_text(out, "\\section*{", _("Results"), "}\n");
-    if (results->transformed) {
+    if (results->transformed && !results->body) {
         const LamDrawing *drawing = results->drawing;
         g_autofree char *note =
             g_strdup_printf(_("Section transformed to %s"),
@@ -147,13 +149,12 @@ GBytes *lam_export_latex(const LamResults *results, const LamReadout *readout,
     const LamDocument *document = results->drawing->document;
     const char *title = lam_document_text(document, &lam_title_kind);
     GString *out = g_string_new(preamble);
-    put_text(out, "\\section*{\\LARGE ", title ? title : _("Section properties"), "}\n");
+    const char *untitled = results->body ? _("Mass properties") : _("Section properties");
+    put_text(out, "\\section*{\\LARGE ", title ? title : untitled, "}\n");
     write_notes(out, lam_document_text(document, &lam_notes_kind));
-    if (!lam_results_are_empty(results)) {
-        g_string_append(out, "\\begin{center}\n");
-        lam_latex_figure(out, results);
-        g_string_append(out, "\\end{center}\n");
-    }
+    lam_latex_figure(out, results);
+    if (lam_export_omission(results))
+        put_text(out, "\\emph{", lam_export_omission(results), "}\n\n");
     for (guint i = 0; i < results->warnings->len; i++) {
         put_text(out, "\\textbf{", _("Warning:"), "} ");
         put_text(out, "", g_array_index(results->warnings, LamWarning, i).message, "\n\n");

@@ -9,5 +9,6 @@ void lam_latex_text(GString *out, const char *text);
 /* The same for a sheet's markup. */
 void lam_latex_markup(GString *out, const char *markup);
 
-/* A tikzpicture of a section that is not empty, with its centroid and principal axes. */
+/* A centred tikzpicture of a section with its centroid and principal axes, or of a body's drawing
+ * with its centre of mass. Adds nothing where there is nothing to draw. */
 void lam_latex_figure(GString *out, const LamResults *results);

@@ -4,4 +4,6 @@ formats_sources += files(
   'latex-figure.c',
   'latex-text.c',
   'latex-writer.c',
+  'omission.c',
+  'strands.c',
 )

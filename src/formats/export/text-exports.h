@@ -4,7 +4,10 @@
 
 #include "working.h"
 
-/* The boundary of the material, with true arcs. */
+/* What a flat outline, in a DXF or in TikZ, does not show of a body; NULL if nothing. */
+const char *lam_export_omission(const LamResults *results);
+
+/* The boundary of the material, or the wires, with true arcs. */
 GBytes *lam_export_dxf(const LamResults *results, const LamReadout *readout);
 
 /* The results, then the tables of the working. */

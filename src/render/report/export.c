@@ -34,7 +34,8 @@ static cairo_status_t draw(cairo_surface_t *surface, const LamExport *export, do
         }
     } else {
         cairo_scale(cr, scale, scale);
-        lam_paint_picture(cr, &export->scene, export->subject, lam_vec(WIDTH, HEIGHT));
+        lam_paint_picture(cr, &export->scene, export->subject, export->pose,
+                          lam_vec(WIDTH, HEIGHT));
     }
     cairo_status_t status = cairo_status(cr);
     cairo_destroy(cr);
@@ -104,7 +105,7 @@ const LamExportFormat lam_export_formats[] = {
     {".pdf", N_("PDF document"), PAGES | PICTURES, write_pdf},
     {".svg", N_("SVG picture"), PICTURES, write_svg},
     {".png", N_("PNG picture"), PICTURES, lam_export_png},
-    {".dxf", N_("DXF outline"), FIGURE, write_dxf},
+    {".dxf", N_("DXF outline"), FIGURE, write_dxf, lam_export_omission},
     {".csv", N_("CSV tables"), REPORT, write_csv},
     {".tex", N_("LaTeX document"), REPORT, write_latex},
     {0},

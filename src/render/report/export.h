@@ -8,6 +8,8 @@ typedef struct {
     const char *label;     /* untranslated */
     guint subjects;        /* a bit for each LamSubject that it can hold */
     GBytes *(*write)(const LamExport *export, GError **error);
+    /* A warning about what the file does not show, or NULL. May itself be NULL. */
+    const char *(*omission)(const LamResults *results);
 } LamExportFormat;
 
 /* Ends with one that has no extension. */

@@ -1,13 +1,19 @@
 #include "picture.h"
 
 #include "mohr.h"
+#include "projection.h"
 
-#define MARGIN 76 /* pixels, for the dimensions and the names of the axes */
+#define MARGIN 76   /* pixels, for the dimensions and the names of the axes */
+#define SHARPNESS 3 /* of the 3D view: 288 samples to an inch */
 
 static LamBox figure_box(const LamResults *results)
 {
     const LamDrawing *drawing = results->drawing;
     LamBox box = lam_results_are_empty(results) ? (LamBox){{0, 0}, {1, 1}} : results->extent;
+    if ((results->body || drawing->form.hang) && drawing->shapes->len > 0)
+        box = lam_figure_box(drawing, LAM_PLANE_XY);
+    if (results->body && drawing->shapes->len > 0)
+        box = lam_drawing_box(drawing);
     for (guint i = 0; i < drawing->axes->len; i++)
         box = lam_box_with(box, lam_drawing_axis(drawing, i)->point);
     for (guint i = 0; i < drawing->labels->len; i++)
@@ -20,10 +26,11 @@ static LamBox figure_box(const LamResults *results)
     return box;
 }
 
-void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, LamVec size)
+void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, LamSolidPose pose,
+                       LamVec size)
 {
     LamTheme theme = lam_theme(FALSE, FALSE);
-    LamView view = {.scale = 1, .size = size};
+    LamView view = {.scale = 1, .size = size, .turn = lam_hanging_turn(scene->results)};
     lam_view_fit(&view, figure_box(scene->results), MARGIN);
     cairo_save(cr);
     cairo_rectangle(cr, 0, 0, size.x, size.y);
@@ -32,7 +39,9 @@ void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, L
     lam_painter_init(&painter, cr, &view, &theme);
     lam_paint_colour(&painter, theme.paper, 1);
     cairo_paint(cr);
-    if (subject == LAM_OUT_MOHR) {
+    if (subject == LAM_OUT_MOHR && scene->results->body) {
+        lam_paint_solid(&painter, scene, pose, SHARPNESS);
+    } else if (subject == LAM_OUT_MOHR) {
         lam_paint_mohr(&painter, &(LamMohr){scene->results->principal, scene->readout, TRUE});
     } else {
         LamScene still = {scene->results, scene->readout, scene->overlays, .strip = scene->strip};

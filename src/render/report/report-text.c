@@ -1,8 +1,10 @@
 #include "report-text.h"
 
 #include "kinds.h"
+#include "measuring.h"
 
 #define BLANK "______________"
+#define SHORT_BLANK "_______"
 #define LONGEST_PARAGRAPH 1500 /* characters; a paragraph must fit on one page */
 
 static void add_quantity(LamSheet *sheet, const LamReadout *readout, const LamQuantity *quantity,
@@ -25,8 +27,10 @@ static void add_quantity(LamSheet *sheet, const LamReadout *readout, const LamQu
 void lam_report_add_summary(LamSheet *sheet, const LamScene *scene)
 {
     const LamDrawing *drawing = scene->results->drawing;
-    lam_sheet_add(sheet, LAM_BLOCK_HEADING, "%s", _("Main results, about the centroid"));
-    if (scene->results->transformed) {
+    lam_sheet_add(sheet, LAM_BLOCK_HEADING, "%s",
+                  scene->results->body ? _("Main results, about the centre of mass")
+                                       : _("Main results, about the centroid"));
+    if (scene->results->transformed && !scene->results->body) {
         g_autofree char *name =
             g_markup_escape_text(lam_drawing_material(drawing, drawing->reference)->name, -1);
         lam_sheet_add(sheet, LAM_BLOCK_TEXT, _("Section transformed to %s"), name);
@@ -50,7 +54,9 @@ static void add_record(LamSheet *sheet, const LamReadout *readout, const LamQuan
 {
     gboolean has_heading = FALSE;
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
-        double value = lam_quantity_value(quantity, record);
+        double value = lam_quantity_suits(group, quantity, record->results)
+                           ? lam_quantity_value(quantity, record)
+                           : NAN;
         if (isnan(value))
             continue;
         if (!has_heading) {
@@ -114,11 +120,48 @@ void lam_report_add_notes(LamSheet *sheet, const LamScene *scene)
     add_plain_text(sheet, notes);
 }
 
+static void add_form(LamSheet *sheet, const LamDrawing *drawing)
+{
+    if (!lam_form_is_revolved(&drawing->form)) {
+        lam_sheet_add(sheet, LAM_BLOCK_TEXT, "%s",
+                      drawing->form.kind == LAM_FORM_WIRE
+                          ? _("Each line is a thin wire.")
+                          : _("Each shape is extruded at right angles to its plane."));
+        return;
+    }
+    g_autofree char *name =
+        g_markup_escape_text(lam_drawing_axis(drawing, drawing->form.axis)->name, -1);
+    lam_sheet_add(sheet, LAM_BLOCK_TEXT,
+                  drawing->form.kind == LAM_FORM_SHELL
+                      ? _("The lines are turned a full circle about axis %s, to make a thin shell.")
+                      : _("The area is turned a full circle about axis %s."),
+                  name);
+}
+
+static void add_body_conventions(LamSheet *sheet, const LamScene *scene)
+{
+    const LamReadout *readout = &scene->readout;
+    add_form(sheet, scene->results->drawing);
+    lam_sheet_add(sheet, LAM_BLOCK_TEXT,
+                  _("In the figure <i>x</i> runs to the right, <i>y</i> upwards and <i>z</i> "
+                    "towards you. Its dimensions are in %s. G is the centre of mass."),
+                  lam_unit_names[readout->from]);
+    lam_sheet_add(sheet, LAM_BLOCK_TEXT,
+                  _("%s = ∫(<i>y</i>² + <i>z</i>²) d<i>m</i> and %s = %s∫<i>xy</i> d<i>m</i>, and "
+                    "likewise for the other axes."),
+                  lam_readout_markup(readout, "I_x").text,
+                  lam_readout_markup(readout, "I_{xy}").text, readout->negates_product ? "−" : "");
+}
+
 void lam_report_add_conventions(LamSheet *sheet, const LamScene *scene)
 {
     const LamReadout *readout = &scene->readout;
     LamNumberText x = lam_readout_markup(readout, "x"), y = lam_readout_markup(readout, "y");
     lam_sheet_add(sheet, LAM_BLOCK_HEADING, "%s", _("Conventions"));
+    if (scene->results->body) {
+        add_body_conventions(sheet, scene);
+        return;
+    }
     lam_sheet_add(sheet, LAM_BLOCK_TEXT,
                   _("%s runs to the right and %s upwards. Angles are anticlockwise from %s. The "
                     "figure’s dimensions are in %s."),
@@ -131,34 +174,66 @@ void lam_report_add_conventions(LamSheet *sheet, const LamScene *scene)
                   x.text, y.text);
 }
 
-static void add_blank_part(LamSheet *sheet, const LamPart *part)
+static void begin_part(LamSheet *sheet, const LamShape *shape, LamBox3 box, int dimensions)
 {
-    const char *name = lam_element_get(part->shape->element, "name");
+    const char *name = lam_element_get(shape->element, "name");
     g_autofree char *markup = g_markup_escape_text(name ? name : "", -1);
-    LamBox box = lam_shape_box(part->shape);
-    const double edges[] = {box.min.x, box.max.x, box.min.y, box.max.y};
     lam_sheet_add_row(sheet, LAM_ROW_BODY, 0);
-    lam_sheet_add_cell(sheet, NAN, "%s %s %s", lam_number_exact(part->shape->number).text, markup,
-                       part->weight < 0 ? _("(hole)") : "");
-    for (gsize i = 0; i < G_N_ELEMENTS(edges); i++) {
-        double edge = lam_number_tidy(edges[i], lam_box_extent(box));
+    lam_sheet_add_cell(sheet, NAN, "%s %s %s", lam_number_exact(shape->number).text, markup,
+                       shape->hole ? _("(hole)") : "");
+    for (int i = 0; i < 2 * dimensions; i++) {
+        double edge = lam_number_tidy((i % 2 ? box.max : box.min).at[i / 2], lam_box3_extent(box));
         lam_sheet_add_cell(sheet, edge, "%s", lam_number_brief(edge).text);
     }
-    for (int i = 0; i < 3; i++)
-        lam_sheet_add_cell(sheet, 0, "%s", BLANK);
+}
+
+static void add_blanks(LamSheet *sheet, int count, const char *blank)
+{
+    for (int i = 0; i < count; i++)
+        lam_sheet_add_cell(sheet, 0, "%s", blank);
+}
+
+static void add_blank_body_part(LamSheet *sheet, const LamScene *scene, const LamBodyPart *part,
+                                int dimensions)
+{
+    static const LamMeasure densities[] = {[LAM_FORM_WIRE] = LAM_MASS_PER_LENGTH,
+                                           [LAM_FORM_REVOLVED] = LAM_DENSITY,
+                                           [LAM_FORM_SHELL] = LAM_MASS_PER_AREA,
+                                           [LAM_FORM_EXTRUDED] = LAM_DENSITY};
+    LamNumberText density = lam_readout_amount(&scene->readout, part->density,
+                                               densities[scene->results->drawing->form.kind]);
+    begin_part(sheet, part->shape, lam_shape_box3(part->shape), dimensions);
+    lam_sheet_add_cell(sheet, 0, "%s", isnan(part->density) ? "—" : density.text);
+    add_blanks(sheet, 4, SHORT_BLANK);
 }
 
 void lam_report_add_blank_parts(LamSheet *sheet, const LamScene *scene)
 {
-    static const char *const symbols[] = {"x_{min}", "x_{max}", "y_{min}", "y_{max}",
-                                          "A",       "x",       "y"};
+    static const char *const edges[] = {"x_{min}", "x_{max}", "y_{min}",
+                                        "y_{max}", "z_{min}", "z_{max}"};
+    static const char *const columns[][6] = {[LAM_FORM_AREA] = {"A", "x", "y"},
+                                             [LAM_FORM_WIRE] = {"m/L", "L", "x", "y", "z"},
+                                             [LAM_FORM_REVOLVED] = {"ρ", "V", "x", "y", "z"},
+                                             [LAM_FORM_SHELL] = {"m/A", "A", "x", "y", "z"},
+                                             [LAM_FORM_EXTRUDED] = {"ρ", "V", "x", "y", "z"}};
+    const LamResults *results = scene->results;
+    const LamForm *form = &results->drawing->form;
+    int dimensions = results->body && !lam_form_is_revolved(form) ? 3 : 2;
     lam_sheet_add(sheet, LAM_BLOCK_HEADING, _("The parts, with lengths in %s"),
                   lam_unit_names[scene->readout.from]);
     lam_sheet_add_table(sheet);
     lam_sheet_add_row(sheet, LAM_ROW_HEAD, 0);
     lam_sheet_add_cell(sheet, NAN, "%s", _("Part"));
-    for (gsize i = 0; i < G_N_ELEMENTS(symbols); i++)
-        lam_sheet_add_cell(sheet, NAN, "%s", lam_readout_markup(&scene->readout, symbols[i]).text);
-    for (guint i = 0; i < scene->results->parts->len; i++)
-        add_blank_part(sheet, lam_results_part(scene->results, i));
+    for (int i = 0; i < 2 * dimensions; i++)
+        lam_sheet_add_cell(sheet, NAN, "%s", lam_readout_markup(&scene->readout, edges[i]).text);
+    for (const char *const *symbol = columns[form->kind]; *symbol; symbol++)
+        lam_sheet_add_cell(sheet, NAN, "%s", lam_readout_markup(&scene->readout, *symbol).text);
+    for (guint i = 0; !results->body && i < results->parts->len; i++) {
+        const LamShape *shape = lam_results_part(results, i)->shape;
+        begin_part(sheet, shape, lam_shape_box3(shape), dimensions);
+        add_blanks(sheet, 3, BLANK);
+    }
+    const GArray *parts = lam_solid_exists(results) ? lam_body_parts(results) : NULL;
+    for (guint i = 0; parts && i < parts->len; i++)
+        add_blank_body_part(sheet, scene, &g_array_index(parts, LamBodyPart, i), dimensions);
 }

@@ -1,8 +1,8 @@
 /* The words and tables of a report. Each function adds to the end of a sheet. */
 #pragma once
 
-#include "scene.h"
 #include "sheet.h"
+#include "solid.h"
 
 /* The headline results. Those that the readout hides are left blank. */
 void lam_report_add_summary(LamSheet *sheet, const LamScene *scene);
@@ -12,5 +12,5 @@ void lam_report_add_warnings(LamSheet *sheet, const LamScene *scene);
 void lam_report_add_notes(LamSheet *sheet, const LamScene *scene);
 void lam_report_add_conventions(LamSheet *sheet, const LamScene *scene);
 
-/* Where each part lies, with blanks for its area and centroid. */
+/* Where each part lies, with blanks for its size and centroid. */
 void lam_report_add_blank_parts(LamSheet *sheet, const LamScene *scene);

@@ -28,6 +28,7 @@ struct LamReport {
     PangoContext *context;
     GPtrArray *columns; /* the arrays of strips that the items point into */
     GArray *items;
+    LamSolidPose pose;
     int page; /* where the next item goes */
     double y;
 };
@@ -109,11 +110,20 @@ static void add_heading(LamReport *report, const char *text, double size)
     flow(report, sheet, size);
 }
 
-static void add_mohr(LamReport *report)
+static const char *second_picture_title(const LamReport *report)
+{
+    if (!report->results->body)
+        return _("Mohr’s circle");
+    return lam_solid_is_cut(report->results, report->pose)
+               ? _("The body in 3D, with a quarter cut away to show the inside")
+               : _("The body in 3D");
+}
+
+static void add_second_picture(LamReport *report)
 {
     double height = 0.36 * report->room.y;
     make_room(report, height + 3 * SECTION_GAP);
-    add_heading(report, _("Mohr’s circle"), TYPE_SIZE);
+    add_heading(report, second_picture_title(report), TYPE_SIZE);
     place(report, NULL, LAM_OUT_MOHR, height);
 }
 
@@ -122,7 +132,7 @@ static void add_answers(LamReport *report, LamWorkingOptions options)
     if (report->page == 0) /* the first page stands by itself */
         make_room(report, report->room.y);
     add_section(report, lam_report_add_results);
-    add_mohr(report);
+    add_second_picture(report);
     g_autoptr(LamSheet) working = lam_working_new(report->results, &report->scene.readout, options);
     make_room(report, 0.25 * report->room.y);
     add_heading(report, _("Working"), 0.75 * TITLE_SIZE);
@@ -143,8 +153,9 @@ static void lay_out(LamReport *report, const LamExport *export)
     add_section(report, lam_report_add_notes);
     if (is_worksheet) {
         add_section(report, lam_report_add_blank_parts);
-        add_mohr(report);
-    } else if (!lam_results_are_empty(report->results)) {
+        add_second_picture(report);
+    } else if (lam_solid_exists(report->results) ||
+               (!report->results->body && !lam_results_are_empty(report->results))) {
         add_answers(report, export->working);
     }
 }
@@ -173,6 +184,7 @@ LamReport *lam_report_new(const LamExport *export, LamVec page)
         context_new(),
         g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
         g_array_new(FALSE, FALSE, sizeof(Item)),
+        export->pose,
     };
     lay_out(report, export);
     return report;
@@ -221,7 +233,7 @@ void lam_report_paint_page(const LamReport *report, cairo_t *cr, int page)
         if (item->strip)
             lam_paint_strip(&painter, item->strip, 0);
         else
-            lam_paint_picture(cr, &report->scene, item->picture,
+            lam_paint_picture(cr, &report->scene, item->picture, report->pose,
                               lam_vec(report->room.x, item->height));
         cairo_restore(cr);
     }

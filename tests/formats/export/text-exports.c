@@ -152,3 +152,19 @@ TEST(the_figure_fits_whatever_the_size_and_origin)
         assert_contains(text, "\\fill (40.000,20.000)");
     }
 }
+
+TEST(an_open_wire_stays_open_and_keeps_its_gap)
+{
+    static const char rod[] =
+        "<wire/><line dx='80' dy='0'/><line x='20' dx='10' dy='0' hole='true'/>"
+        "<line plane='yz' dx='7' dy='7'/>";
+    g_autofree char *dxf = exported(export_dxf, rod, LAM_MM);
+    assert_contains(dxf, " 70\n0\n 10\n0\n 20\n0\n 10\n20\n 20\n0\n");
+    assert_contains(dxf, " 70\n0\n 10\n30\n 20\n0\n 10\n80\n 20\n0\n  0\nENDSEC");
+    g_autofree char *latex = exported(lam_export_latex, rod, LAM_MM);
+    assert_contains(latex, "(30.000,0.000)\n  -- (80.000,0.000);");
+    assert_contains(latex, "leaves out the shapes");
+    g_autofree char *csv = exported(lam_export_csv, rod, LAM_MM);
+    assert_contains(csv, "\"wire.length\"");
+    g_assert_null(strstr(csv, "\"area\""));
+}

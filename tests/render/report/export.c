@@ -44,3 +44,18 @@ TEST(names_stay_text)
         assert_contains(text, "\\input{x}");
     }
 }
+
+TEST(a_body_is_reported_with_its_own_quantities)
+{
+    static const char block[] = "<extrude depth='3'/><rectangle width='23' height='17'/>";
+    g_autofree char *report = text_of(block, LAM_OUT_REPORT);
+    g_autofree char *worksheet = text_of(block, LAM_OUT_WORKSHEET);
+    g_autofree char *wire = text_of("<wire/><line dx='33' dy='56'/>", LAM_OUT_REPORT);
+    assert_contains(report, "173");
+    g_assert_null(strstr(worksheet, "173"));
+    assert_contains(wire, "All results");
+    assert_contains(wire, "65");
+    assert_contains(report, "The body in 3D");
+    g_assert_null(strstr(report, "Mohr"));
+    g_assert_null(strstr(report, "Plastic"));
+}

@@ -1,0 +1,214 @@
+#include "solid.h"
+
+#include "shading.h"
+
+#define USUAL_YAW (-32)
+#define USUAL_PITCH 22
+#define MOST_SAMPLES 1500 /* along each side of the image */
+
+/* In pixels. */
+#define MARGIN 12
+#define TRIAD_ARM 24
+#define MARK_RADIUS 6
+
+typedef struct {
+    LamPainter *painter;
+    const LamScene *scene;
+    LamCamera camera;
+    double radius; /* of a ball round the body */
+} Stage;
+
+void lam_solid_pose_turn(LamSolidPose *pose, double yaw, double pitch)
+{
+    pose->yaw = remainder(pose->yaw + yaw, 360);
+    pose->pitch = CLAMP(pose->pitch + pitch, -90 - USUAL_PITCH, 90 - USUAL_PITCH);
+}
+
+gboolean lam_solid_is_cut(const LamResults *results, LamSolidPose pose)
+{
+    const LamDrawing *drawing = results->drawing;
+    if (!lam_form_is_revolved(&drawing->form) || pose.cut == LAM_CUT_NOTHING)
+        return FALSE;
+    for (guint i = 0; drawing->form.kind == LAM_FORM_REVOLVED && i < drawing->shapes->len; i++) {
+        const LamShape *shape = lam_drawing_shape(drawing, i);
+        if (!shape->off &&
+            (shape->hole || shape->material != lam_drawing_shape(drawing, 0)->material))
+            return TRUE;
+    }
+    return pose.cut == LAM_CUT_AWAY;
+}
+
+gboolean lam_solid_exists(const LamResults *results)
+{
+    const LamBody *body = results->body;
+    if (!body || body->refusal)
+        return FALSE;
+    return results->drawing->form.kind == LAM_FORM_WIRE ? body->length > 0
+                                                        : isfinite(body->centroid.x);
+}
+
+static LamCamera camera_of(LamSolidPose pose)
+{
+    LamVec yaw = lam_direction(pose.yaw + USUAL_YAW),
+           pitch = lam_direction(pose.pitch + USUAL_PITCH);
+    LamVec3 right = lam_vec3(yaw.x, 0, yaw.y),
+            away = lam_vec3(yaw.y * pitch.x, -pitch.y, -yaw.x * pitch.x);
+    return (LamCamera){.axes = {right, lam_cross3(away, right), away}};
+}
+
+/* Fits a ball round the material, so that the picture keeps its size as it turns. */
+static void aim(Stage *stage, const LamMesh *mesh)
+{
+    LamBox3 box = LAM_EMPTY_BOX3;
+    double furthest = 0;
+    for (int pass = 0; pass < 2; pass++) {
+        for (guint i = 0; i < mesh->faces->len; i++) {
+            const LamFace *face = &g_array_index(mesh->faces, LamFace, i);
+            for (guint j = 0; j < face->count && face->paint != LAM_VOID; j++) {
+                LamVec3 at = g_array_index(mesh->corners, LamCorner, face->first + j).at,
+                        offset = lam_sub3(at, stage->camera.centre);
+                if (pass == 0)
+                    box = lam_box3_union(box, (LamBox3){at, at});
+                else
+                    furthest = MAX(furthest, lam_dot3(offset, offset));
+            }
+        }
+        stage->camera.centre = lam_box3_centre(box);
+    }
+    LamVec size = stage->painter->view.size;
+    stage->radius = sqrt(furthest);
+    stage->camera.middle = lam_scale(size, 0.5);
+    stage->camera.scale = fmax(fmin(size.x, size.y) / 2 - MARGIN, 1) / stage->radius;
+}
+
+static LamVec seen_at(const Stage *stage, LamVec3 point)
+{
+    LamVec3 seen = lam_camera_project(&stage->camera, point);
+    return lam_vec(seen.x, seen.y);
+}
+
+static gboolean paint_body(const Stage *stage, const LamMesh *mesh, double sharpness)
+{
+    double half = ceil(stage->radius * stage->camera.scale) + 2;
+    sharpness = fmin(sharpness, MOST_SAMPLES / (2 * half));
+    int side = (int)ceil(2 * half * sharpness);
+    LamVec corner = {floor(stage->camera.middle.x - half), floor(stage->camera.middle.y - half)};
+    LamCamera camera = stage->camera;
+    camera.scale *= sharpness;
+    camera.middle = lam_scale(lam_sub(camera.middle, corner), sharpness);
+    cairo_surface_t *image = lam_shade_mesh(mesh, &camera, side, side, stage->painter->theme);
+    if (!image)
+        return FALSE;
+    cairo_t *cr = stage->painter->cr;
+    cairo_save(cr);
+    cairo_translate(cr, corner.x, corner.y);
+    cairo_scale(cr, 1 / sharpness, 1 / sharpness);
+    cairo_set_source_surface(cr, image, 0, 0);
+    cairo_paint(cr);
+    cairo_restore(cr);
+    cairo_surface_destroy(image);
+    return TRUE;
+}
+
+/* Lines are drawn over the body, as the centre lines of a drawing are. */
+static void paint_axis(const Stage *stage, LamVec3 point, LamVec3 direction, LamColour colour,
+                       const char *name)
+{
+    LamVec3 middle =
+        lam_step3(point, direction, lam_dot3(direction, lam_sub3(stage->camera.centre, point)));
+    LamVec from = seen_at(stage, lam_step3(middle, direction, -1.06 * stage->radius)),
+           to = seen_at(stage, lam_step3(middle, direction, 1.06 * stage->radius));
+    lam_paint_line(stage->painter, from, to, (LamStroke){colour, 1.1, LAM_CENTRE_LINE});
+    g_autofree char *markup = g_markup_escape_text(name, -1);
+    lam_label_place(stage->painter, &(LamLabel){markup, colour}, to,
+                    lam_normalize(lam_sub(to, from)), 3);
+}
+
+static gboolean is_shown(const LamScene *scene, const LamOverlay *overlay)
+{
+    guint i = 0;
+    while (lam_overlays[i] != overlay)
+        i++;
+    return (scene->overlays >> i & 1) && !lam_readout_hides(&scene->readout, overlay->stage);
+}
+
+/* Those of the greatest and least moments, unless they are plain to see or not unique. */
+static void paint_principal_axes(const Stage *stage, const LamMass *mass)
+{
+    const LamTheme *theme = stage->painter->theme;
+    for (int i = 0; i < 3; i += 2) {
+        LamVec3 way = mass->principal[i].direction;
+        if (fmax(fabs(way.x), fmax(fabs(way.y), fabs(way.z))) < 1 - 1e-9 &&
+            fabs(mass->principal[i].radius / mass->principal[1].radius - 1) > 1e-6)
+            paint_axis(stage, mass->centre, way, i ? theme->minor : theme->major, i ? "3" : "1");
+    }
+}
+
+static void paint_centre(const Stage *stage, LamVec3 centre)
+{
+    LamPainter *painter = stage->painter;
+    LamVec at = seen_at(stage, centre);
+    lam_paint_centre_mark(painter, at, MARK_RADIUS);
+    LamLabel label = {"G", painter->theme->centroid, LAM_LABEL_BACKED, .bold = TRUE};
+    lam_label_place(painter, &label, at, lam_direction(-30), MARK_RADIUS + 4);
+}
+
+static void paint_triad(const Stage *stage)
+{
+    static const char *const names[] = {"<i>x</i>", "<i>y</i>", "<i>z</i>"};
+    LamPainter *painter = stage->painter;
+    double arm = lam_weighted(painter, TRIAD_ARM);
+    LamVec origin = {1.6 * arm, painter->view.size.y - 1.6 * arm};
+    for (int i = 0; i < 3; i++) {
+        LamVec way = {stage->camera.axes[0].at[i], stage->camera.axes[1].at[i]},
+               tip = lam_step(origin, way, arm);
+        if (lam_norm(way) < 0.3) /* it points nearly at the eye */
+            continue;
+        lam_paint_line(painter, origin, tip, (LamStroke){painter->theme->muted, 1.2});
+        lam_paint_arrowhead(painter, tip, lam_normalize(way), painter->theme->muted);
+        lam_reserve(painter, lam_label_put(painter, &(LamLabel){names[i], painter->theme->muted},
+                                           lam_step(tip, lam_normalize(way), 0.3 * arm)));
+    }
+}
+
+static void annotate(const Stage *stage)
+{
+    const LamDrawing *drawing = stage->scene->results->drawing;
+    const LamMass *mass = lam_body_mass(stage->scene->results);
+    paint_triad(stage);
+    if (lam_form_is_revolved(&drawing->form)) {
+        const LamAxis *axis = lam_drawing_axis(drawing, drawing->form.axis);
+        paint_axis(stage, lam_from_plane(LAM_PLANE_XY, axis->point, 0),
+                   lam_from_plane(LAM_PLANE_XY, lam_direction(axis->angle), 0),
+                   stage->painter->theme->axis, axis->name);
+    } else if (is_shown(stage->scene, &lam_principal_axes_overlay)) {
+        paint_principal_axes(stage, mass);
+    }
+    if (isfinite(mass->centre.x) && !lam_readout_hides(&stage->scene->readout, LAM_STAGE_CENTROID))
+        paint_centre(stage, mass->centre);
+}
+
+static void say(LamPainter *painter, const char *text)
+{
+    lam_label_put(painter, &(LamLabel){text, painter->theme->muted},
+                  lam_scale(painter->view.size, 0.5));
+}
+
+void lam_paint_solid(LamPainter *painter, const LamScene *scene, LamSolidPose pose,
+                     double sharpness)
+{
+    const LamResults *results = scene->results;
+    if (!lam_solid_exists(results)) {
+        say(painter, results->body && results->body->refusal ? _("This drawing makes no body")
+                                                             : _("There is no material"));
+        return;
+    }
+    LamVec3 eye = lam_sub3(lam_vec3(0, 0, 0), camera_of((LamSolidPose){0}).axes[2]);
+    g_autoptr(LamMesh) mesh = lam_mesh_new(results, lam_solid_is_cut(results, pose) ? &eye : NULL);
+    Stage stage = {painter, scene, camera_of(pose)};
+    aim(&stage, mesh);
+    if (!mesh->too_large && stage.radius > 0 && paint_body(&stage, mesh, sharpness))
+        annotate(&stage);
+    else
+        say(painter, _("Too intricate to show in 3D"));
+}
