@@ -18,6 +18,10 @@
       <default>'drawing'</default>
       <summary>The unit of length for results, or “drawing” to follow the drawing</summary>
     </key>
+    <key name="mass-moment-unit" type="s">
+      <default>'lengths'</default>
+      <summary>The unit of mass moments, or “lengths” for one that suits the lengths</summary>
+    </key>
     <key name="digits" type="i">
       <range min="2" max="12"/>
       <default>4</default>

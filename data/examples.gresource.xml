@@ -21,5 +21,23 @@
     <file>examples/notched-plate.lamina</file>
     <file>examples/lug.lamina</file>
     <file>examples/step.lamina</file>
+    <file>examples/bodies/rod.lamina</file>
+    <file>examples/bodies/ring.lamina</file>
+    <file>examples/bodies/disc.lamina</file>
+    <file>examples/bodies/plate.lamina</file>
+    <file>examples/bodies/block.lamina</file>
+    <file>examples/bodies/cylinder.lamina</file>
+    <file>examples/bodies/tube.lamina</file>
+    <file>examples/bodies/cone.lamina</file>
+    <file>examples/bodies/pyramid.lamina</file>
+    <file>examples/bodies/sphere.lamina</file>
+    <file>examples/bodies/hemisphere.lamina</file>
+    <file>examples/bodies/torus.lamina</file>
+    <file>examples/bodies/paraboloid.lamina</file>
+    <file>examples/bodies/cylindrical-shell.lamina</file>
+    <file>examples/bodies/conical-shell.lamina</file>
+    <file>examples/bodies/spherical-shell.lamina</file>
+    <file>examples/bodies/hanging-wire.lamina</file>
+    <file>examples/bodies/two-plane-bracket.lamina</file>
   </gresource>
 </gresources>

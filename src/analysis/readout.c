@@ -51,10 +51,37 @@ static const char *const symbols[][3] = {
     {"y_{max}", "z_{max}", "y_{max}"},
 };
 
+LamNotation lam_notation_for(const LamDrawing *drawing, LamNotation chosen)
+{
+    return chosen == LAM_NOTATION_EUROCODE && drawing->form.kind != LAM_FORM_AREA ? LAM_NOTATION_US
+                                                                                  : chosen;
+}
+
+const LamMassUnits lam_mass_units[] = {
+    {"kg", "kg·m²"},  {"kg", "kg·cm²"},     {"kg", "kg·mm²"},
+    {"lb", "lb·in²"}, {"slug", "slug·ft²"}, {0},
+};
+
+const LamMassUnits *lam_mass_units_find(const char *moment)
+{
+    for (const LamMassUnits *units = lam_mass_units; units->moment; units++)
+        if (g_str_equal(units->moment, moment))
+            return units;
+    return NULL;
+}
+
+static const char *trade_unit(const LamReadout *readout, LamMeasure measure)
+{
+    if (!readout->trade_units)
+        return NULL;
+    if (readout->mass_units && (measure == LAM_MASS || measure == LAM_MASS_MOMENT))
+        return measure == LAM_MASS ? readout->mass_units->mass : readout->mass_units->moment;
+    return lam_measure_trade_unit(measure, readout->unit);
+}
+
 double lam_readout_value(const LamReadout *readout, double value, LamMeasure measure)
 {
-    const char *trade =
-        readout->trade_units ? lam_measure_trade_unit(measure, readout->unit) : NULL;
+    const char *trade = trade_unit(readout, measure);
     if (!trade)
         return value * lam_measure_factor(measure, readout->from, readout->unit);
     g_autofree char *one = g_strconcat("1 ", trade, NULL);
@@ -66,8 +93,7 @@ double lam_readout_value(const LamReadout *readout, double value, LamMeasure mea
 LamNumberText lam_readout_unit(const LamReadout *readout, LamMeasure measure)
 {
     LamNumberText out = lam_measure_unit(measure, readout->unit);
-    const char *trade =
-        readout->trade_units ? lam_measure_trade_unit(measure, readout->unit) : NULL;
+    const char *trade = trade_unit(readout, measure);
     if (trade)
         g_strlcpy(out.text, trade, sizeof out.text);
     return out;

@@ -5,6 +5,20 @@
 
 typedef enum { LAM_NOTATION_US, LAM_NOTATION_EUROCODE, LAM_NOTATION_BRITISH } LamNotation;
 
+/* A body has three axes, which the Eurocodes' y and z would muddle, so it gets the plain symbols.
+ */
+LamNotation lam_notation_for(const LamDrawing *drawing, LamNotation chosen);
+
+/* Units that go together. The list ends with one that has none. */
+typedef struct {
+    const char *mass, *moment;
+} LamMassUnits;
+
+extern const LamMassUnits lam_mass_units[];
+
+/* By the unit of the moments; NULL if there is no such. */
+const LamMassUnits *lam_mass_units_find(const char *moment);
+
 typedef struct {
     LamUnit from; /* the drawing's */
     LamUnit unit; /* that of the results */
@@ -13,6 +27,7 @@ typedef struct {
     gboolean negates_product; /* Ixy is shown as −∫xy dA */
     LamStage hidden_from; /* results of this stage and later are hidden; LAM_STAGE_NONE for none */
     gboolean trade_units; /* kN·m, kg/m and ksi, rather than the units of the JSON */
+    const LamMassUnits *mass_units; /* in place of the trade's; may be NULL */
 } LamReadout;
 
 /* In the results' unit. */

@@ -6,6 +6,7 @@
 #include "input.h"
 #include "organise.h"
 #include "selection.h"
+#include "wires.h"
 
 static gboolean can_undo(const LamEditor *editor)
 {
@@ -20,6 +21,11 @@ static gboolean can_redo(const LamEditor *editor)
 static gboolean has_material(const LamEditor *editor)
 {
     return !lam_results_are_empty(editor->committed);
+}
+
+static gboolean has_results(const LamEditor *editor)
+{
+    return editor->committed->body || has_material(editor);
 }
 
 static const LamField *name_field(const LamEditor *editor)
@@ -67,10 +73,21 @@ static void copy(LamWindow *window, const LamAction *action)
     lam_clipboard_copy(window);
 }
 
+static void delete_selection(LamEditor *editor)
+{
+    const LamDrawing *drawing = lam_editor_drawing(editor);
+    if (lam_form_is_revolved(&drawing->form) &&
+        lam_is_selected(editor, lam_drawing_axis(drawing, drawing->form.axis)->element))
+        lam_editor_complain(editor, _("The drawing is revolved about this axis. Choose another "
+                                      "axis, or Area, first"));
+    else
+        lam_arrange_delete(editor);
+}
+
 static void cut(LamWindow *window, const LamAction *action)
 {
     lam_clipboard_copy(window);
-    lam_arrange_delete(lam_settled_editor(window));
+    delete_selection(lam_settled_editor(window));
 }
 
 static void paste(LamWindow *window, const LamAction *action)
@@ -100,7 +117,20 @@ static void origin_here(LamEditor *editor)
 
 static void origin_at_centroid(LamEditor *editor)
 {
-    lam_organise_move_origin(editor, editor->committed->centroid);
+    lam_organise_move_origin(editor,
+                             lam_flat(lam_centre_on_plane(editor->committed, editor->study.plane)));
+}
+
+static void hang_here(LamEditor *editor)
+{
+    LamSnapRequest request = lam_editor_snap_request(editor);
+    LamSnap snap = lam_snap_point(&request, editor->last_click);
+    lam_editor_hang(editor, &snap.point);
+}
+
+static void next_plane(LamEditor *editor)
+{
+    lam_editor_use_plane(editor, (editor->study.plane + 1) % LAM_N_PLANES);
 }
 
 const LamAction lam_edit_actions[] = {
@@ -111,16 +141,21 @@ const LamAction lam_edit_actions[] = {
     {"paste", N_("Paste"), "<Control>v", paste},
     {"duplicate", N_("Duplicate"), "<Control>d", lam_run_command, lam_has_selection,
      LAM_COMMAND(lam_copies_duplicate)},
-    {"copy-results", N_("Copy the results"), "<Control><Shift>c", copy_results, has_material},
+    {"copy-results", N_("Copy the results"), "<Control><Shift>c", copy_results, has_results},
     {"rename", N_("Rename"), "F2", lam_run_command, can_rename, LAM_COMMAND(ask_name)},
     {"lock", N_("Lock or unlock"), "<Control>l", toggle, lam_has_selection, .data = "locked"},
     {"switch-off", N_("Switch off or on"), "<Shift>h", toggle, lam_has_selection, .data = "off"},
     {"origin-here", NULL, NULL, lam_run_command, LAM_COMMAND(origin_here)},
     {"origin-at-centroid", NULL, NULL, lam_run_command, has_material,
      LAM_COMMAND(origin_at_centroid)},
+    {"hang-here", NULL, NULL, lam_run_command, has_material, LAM_COMMAND(hang_here)},
+    {"take-down", N_("Take down from the hook"), "<Shift>g", lam_run_command, lam_editor_hangs,
+     LAM_COMMAND(lam_editor_take_down)},
+    {"next-plane", N_("Draw on the next plane"), "z", lam_run_command, lam_editor_has_planes,
+     LAM_COMMAND(next_plane)},
     {"select-all", N_("Select all"), "<Control>a", select_all},
     {"delete", N_("Delete"), "Delete|KP_Delete|BackSpace", lam_run_command, lam_has_selection,
-     LAM_COMMAND(lam_arrange_delete)},
+     LAM_COMMAND(delete_selection)},
     {"hole", N_("Hole on or off"), "h", toggle, lam_has_selection, .data = "hole"},
     {"turn", N_("Turn 90° anticlockwise"), "x", turn, lam_has_selection, 90},
     {"turn-back", N_("Turn 90° clockwise"), "<Shift>x", turn, lam_has_selection, -90},

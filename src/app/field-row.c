@@ -1,6 +1,7 @@
 #include "field-row.h"
 
 #include "arrange.h"
+#include "form-edit.h"
 #include "selection.h"
 #include "widgets.h"
 
@@ -32,6 +33,8 @@ static LamNumberText implied(const Row *row, const LamElement *element)
         row->child < 0 ? lam_drawing_find_shape(row->editor->shown->drawing, row->serial) : NULL;
     if (row->field->type != LAM_FIELD_NUMBER)
         return (LamNumberText){""};
+    if (shape && row->field == &lam_shape_fields[LAM_SHAPE_DEPTH])
+        return lam_number_brief(shape->depth);
     for (int i = 0; shape && element->kind->fields[i].name; i++)
         if (&element->kind->fields[i] == row->field)
             return lam_number_brief(shape->size[i]);
@@ -47,10 +50,21 @@ static void show_text(Row *row, const LamElement *element)
     lam_show_error(row->control, row->error, NULL);
 }
 
+/* An open polygon keeps its switch in every form, so that it can be closed. */
+static gboolean is_of_use(const Row *row, const LamElement *element)
+{
+    const LamForm *form = &row->editor->shown->drawing->form;
+    if (g_str_equal(row->field->name, "open"))
+        return lam_form_is_wire(form) || lam_element_flag(element, "open");
+    return lam_form_uses_field(form, row->field);
+}
+
 static void refresh(void *data)
 {
     Row *row = data;
     const LamElement *element = element_of(row);
+    if (element)
+        gtk_widget_set_visible(gtk_widget_get_parent(row->error), is_of_use(row, element));
     if (!element || row->edited)
         return;
     row->showing = TRUE;
@@ -78,6 +92,22 @@ static void drop_own_name(const Row *row, GError *error)
     error->message = shorter;
 }
 
+/* The axis of revolution is known by its name, so that changes in both places at once. */
+static void set_field(const Row *row, const char *text, GError **error)
+{
+    const LamDrawing *drawing = lam_editor_drawing(row->editor);
+    if (!lam_form_is_revolved(&drawing->form) || !*text || !g_str_equal(row->field->name, "name") ||
+        lam_drawing_axis(drawing, drawing->form.axis)->element->serial != row->serial) {
+        lam_editor_set_field(row->editor, row->serial, row->child, row->field, text, error);
+        return;
+    }
+    g_autoptr(LamDocument) document = lam_editor_begin(row->editor);
+    lam_element_set(lam_element_edit(document, lam_document_find_serial(document, row->serial)),
+                    "name", text);
+    lam_form_revolve_about(document, text);
+    lam_editor_commit(row->editor, document, error);
+}
+
 static gboolean commit(Row *row, const char *text)
 {
     /* The edit may well rebuild the panel that this row is in. */
@@ -85,7 +115,7 @@ static gboolean commit(Row *row, const char *text)
     g_autofree char *typed = g_strdup(text);
     g_autoptr(GError) error = NULL;
     row->edited = FALSE;
-    lam_editor_set_field(row->editor, row->serial, row->child, row->field, typed, &error);
+    set_field(row, typed, &error);
     if (error)
         drop_own_name(row, error);
     if (row->field->type == LAM_FIELD_CHOICE || !error)
@@ -211,17 +241,11 @@ static void show_material(void *data)
         chosen = lam_is_selected(row->editor, lam_drawing_shape(drawing, i)->element)
                      ? lam_drawing_shape(drawing, i)->material
                      : chosen;
-    GtkStringList *names = GTK_STRING_LIST(gtk_drop_down_get_model(GTK_DROP_DOWN(row->control)));
-    guint listed = g_list_model_get_n_items(G_LIST_MODEL(names));
-    row->showing = TRUE;
-    if (listed > count)
-        gtk_string_list_splice(names, count, listed - count, NULL);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
     for (guint i = 0; i < count; i++)
-        if (g_strcmp0(gtk_string_list_get_string(names, i),
-                      lam_drawing_material(drawing, i)->name) != 0)
-            gtk_string_list_splice(names, i, i < listed,
-                                   (const char *[]){lam_drawing_material(drawing, i)->name, NULL});
-    gtk_drop_down_set_selected(GTK_DROP_DOWN(row->control), chosen);
+        g_ptr_array_add(names, (char *)lam_drawing_material(drawing, i)->name);
+    row->showing = TRUE;
+    lam_drop_down_show(row->control, names, chosen);
     row->showing = FALSE;
     gtk_widget_set_visible(gtk_widget_get_parent(row->control),
                            count > 1 && chosen != GTK_INVALID_LIST_POSITION);

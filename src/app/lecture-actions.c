@@ -46,6 +46,10 @@ static void reveal(LamSession *session, int steps)
 {
     int all = LAM_STAGE_ANGLE + 1,
         stage = (session->hidden_from == LAM_STAGE_NONE ? all : (int)session->hidden_from) + steps;
+    /* A body has no angle to reveal, unless it hangs. */
+    const LamResults *results = session->editor->shown;
+    if (stage == LAM_STAGE_ANGLE && results->body && !results->drawing->form.hang)
+        stage += steps;
     lam_session_hide_from(session, stage >= all ? LAM_STAGE_NONE : MAX(stage, LAM_STAGE_AREA));
 }
 
@@ -121,7 +125,7 @@ static void save_exercise(LamWindow *window, const LamAction *action)
 const LamAction lam_lecture_actions[] = {
     {"present", N_("Present"), "F5|<Shift>F5", present},
     {"hide-values", N_("Hide or show the values"), "<Control>h", hide_all},
-    {"enlarge-mohr", N_("Enlarge Mohr’s circle"), "<Control><Shift>m", enlarge_mohr},
+    {"enlarge-mohr", N_("Enlarge Mohr’s circle or the 3D view"), "<Control><Shift>m", enlarge_mohr},
     {"save-exercise", NULL, NULL, save_exercise},
     {0},
 };

@@ -42,6 +42,8 @@ static void follow_settings(LamSession *self)
 {
     g_autofree char *unit = g_settings_get_string(lam_settings(), "result-unit");
     self->has_own_unit = lam_unit_parse(unit, &self->own_unit);
+    g_autofree char *moment = g_settings_get_string(lam_settings(), "mass-moment-unit");
+    self->mass_units = lam_mass_units_find(moment);
     self->notation = g_settings_get_enum(lam_settings(), "notation");
     self->negates_product = g_settings_get_boolean(lam_settings(), "negate-product");
     self->digits = g_settings_get_int(lam_settings(), "digits");
@@ -153,10 +155,11 @@ LamReadout lam_session_readout(const LamSession *session)
     return (LamReadout){unit,
                         session->has_own_unit ? session->own_unit : unit,
                         session->digits,
-                        session->notation,
+                        lam_notation_for(session->editor->shown->drawing, session->notation),
                         session->negates_product,
                         session->hidden_from,
-                        .trade_units = TRUE};
+                        .trade_units = TRUE,
+                        .mass_units = session->mass_units};
 }
 
 /* The strip of a graph follows the pointer across it. */

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "editor.h"
-#include "scene.h"
+#include "solid.h"
 #include "working.h"
 
 #include <adwaita.h>
@@ -21,7 +21,8 @@ struct _LamSession {
     guint overlays;
     int digits;
     gboolean has_own_unit;
-    LamUnit own_unit; /* of the results */
+    LamUnit own_unit;               /* of the results */
+    const LamMassUnits *mass_units; /* NULL: those that suit the lengths */
     LamNotation notation;
     gboolean negates_product;
     LamStage hidden_from;
@@ -29,7 +30,8 @@ struct _LamSession {
     LamResults *pinned;    /* what the results are compared with; may be NULL */
     double lecture_weight; /* 0 unless presenting */
     gboolean mohr_is_large;
-    LamVec pointer; /* in the drawing, as of the last change */
+    LamSolidPose pose; /* of the 3D view */
+    LamVec pointer;    /* in the drawing, as of the last change */
 };
 
 LamSession *lam_session_new(void);

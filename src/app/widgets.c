@@ -106,6 +106,18 @@ GtkWidget *lam_pack_form_row(GtkWidget *box, const char *label, GtkWidget *contr
     return lam_pack(row, control);
 }
 
+void lam_drop_down_show(GtkWidget *drop_down, const GPtrArray *names, guint selected)
+{
+    GtkStringList *list = GTK_STRING_LIST(gtk_drop_down_get_model(GTK_DROP_DOWN(drop_down)));
+    guint listed = g_list_model_get_n_items(G_LIST_MODEL(list));
+    if (listed > names->len)
+        gtk_string_list_splice(list, names->len, listed - names->len, NULL);
+    for (guint i = 0; i < names->len; i++)
+        if (g_strcmp0(gtk_string_list_get_string(list, i), names->pdata[i]) != 0)
+            gtk_string_list_splice(list, i, i < listed, (const char *[]){names->pdata[i], NULL});
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(drop_down), selected);
+}
+
 void lam_leave_field(GtkWidget *control)
 {
     GtkWidget *popover = gtk_widget_get_ancestor(control, GTK_TYPE_POPOVER);

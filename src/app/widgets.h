@@ -34,6 +34,9 @@ void lam_set_text(GtkWidget *label, const char *text);
 /* Packs a row of a form, with `label` beside `control`, and returns the control. */
 GtkWidget *lam_pack_form_row(GtkWidget *box, const char *label, GtkWidget *control);
 
+/* Gives a drop-down of a GtkStringList these names, leaving alone those that are the same. */
+void lam_drop_down_show(GtkWidget *drop_down, const GPtrArray *names, guint selected);
+
 /* After Enter or Escape in a field: closes its popover, or gives the keys back to the canvas. */
 void lam_leave_field(GtkWidget *control);
 

@@ -1,6 +1,7 @@
 #include "window.h"
 
 #include "actions.h"
+#include "bodies.h"
 #include "canvas.h"
 #include "file-actions.h"
 #include "header.h"
@@ -85,6 +86,8 @@ static void add_panels(LamWindow *self)
     lam_pack(self->left_panels, lam_parameter_list_new(session));
     lam_pack(self->right_panels, lam_results_panel_new(session));
     lam_pack(self->right_panels, lam_mohr_panel_new(session));
+    lam_pack(self->right_panels, lam_solid_panel_new(session));
+    lam_pack(self->start_buttons, lam_form_choice_new(self));
 }
 
 static void lam_window_init(LamWindow *self)

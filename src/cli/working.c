@@ -24,7 +24,7 @@ static const GOptionEntry options[] = {
 };
 
 /* Leaves `choice` alone where no name was given. */
-static gboolean read_readout(LamReadout *readout, LamUnit from, GError **error)
+static gboolean read_readout(LamReadout *readout, const LamDrawing *drawing, GError **error)
 {
     int notation = LAM_NOTATION_US;
     if (!lam_command_choose("--notation", notation_name,
@@ -32,7 +32,8 @@ static gboolean read_readout(LamReadout *readout, LamUnit from, GError **error)
         return FALSE;
     if (digits < 1 || digits > MOST_DIGITS)
         return lam_fail_usage(error, _("--digits must be from 1 to %d"), MOST_DIGITS);
-    *readout = (LamReadout){from, from, digits, notation, negates_product};
+    *readout = (LamReadout){drawing->unit, drawing->unit, digits,
+                            lam_notation_for(drawing, notation), negates_product};
     return lam_command_unit(unit_name, &readout->unit, error);
 }
 
@@ -59,7 +60,7 @@ static LamExit run(char **paths)
     g_autoptr(LamResults) results = lam_command_load(paths[0], &error);
     LamReadout readout;
     LamWorkingOptions working;
-    if (!results || !read_readout(&readout, results->drawing->unit, &error) ||
+    if (!results || !read_readout(&readout, results->drawing, &error) ||
         !read_route(&working, results->drawing, &error))
         return lam_command_complain(error);
 

@@ -15,6 +15,7 @@ model = declare_dependency(
       'expression-edit.c',
       'expression.c',
       'fields.c',
+      'form-edit.c',
       'form.c',
       'history.c',
       'key-points.c',

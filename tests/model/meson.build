@@ -2,6 +2,7 @@ sources = files(
   'examples-of-kinds.c',
   'document.c',
   'expression.c',
+  'form-edit.c',
   'parameters.c',
   'rehanging.c',
   'shapes.c',

@@ -1,1 +1,1 @@
-app_sources += files()
+app_sources += files('form-choice.c', 'form-panel.c', 'solid-panel.c')

@@ -1,5 +1,6 @@
 #include "chooser.h"
 
+#include "solid.h"
 #include "widgets.h"
 
 enum { THUMBNAIL_MARGIN = 8 };
@@ -32,5 +33,8 @@ void lam_paint_thumbnail(cairo_t *cr, const LamSession *session, const LamResult
     lam_trace_rounded_box(&painter, (LamBox){{0, 0}, view.size}, 6);
     lam_paint_colour(&painter, theme.paper, 1);
     cairo_fill(cr);
-    lam_scene_paint(&painter, &(LamScene){results});
+    if (results->body)
+        lam_paint_solid(&painter, &(LamScene){results}, (LamSolidPose){0}, 2);
+    else
+        lam_scene_paint(&painter, &(LamScene){results});
 }

@@ -28,6 +28,28 @@ const LamExample lam_examples[] = {
     {0},
 };
 
+const LamExample lam_body_examples[] = {
+    {"rod", N_("Slender rod")},
+    {"ring", N_("Thin ring")},
+    {"disc", N_("Disc")},
+    {"plate", N_("Thin plate")},
+    {"block", N_("Block")},
+    {"cylinder", N_("Cylinder")},
+    {"tube", N_("Tube")},
+    {"cone", N_("Cone")},
+    {"pyramid", N_("Pyramid")},
+    {"sphere", N_("Sphere")},
+    {"hemisphere", N_("Hemisphere")},
+    {"torus", N_("Torus")},
+    {"paraboloid", N_("Paraboloid")},
+    {"cylindrical-shell", N_("Cylindrical shell")},
+    {"conical-shell", N_("Conical shell")},
+    {"spherical-shell", N_("Spherical shell")},
+    {"hanging-wire", N_("Hanging bent wire")},
+    {"two-plane-bracket", N_("Bracket on two planes")},
+    {0},
+};
+
 const LamExample lam_templates[] = {
     {"welded-girder", N_("Welded plate girder")},
     {"riveted-girder", N_("Riveted plate girder")},

@@ -9,7 +9,7 @@ typedef struct {
 } LamExample;
 
 /* Each ends with one that has no name. The examples are in the order of a course. */
-extern const LamExample lam_examples[], lam_templates[];
+extern const LamExample lam_examples[], lam_body_examples[], lam_templates[];
 
 /* With its title translated. `folder` is "examples" or "templates". */
 LamResults *lam_example_read(const char *folder, const LamExample *example, GError **error);

@@ -8,10 +8,15 @@
 enum { THUMBNAIL_WIDTH = 160 };
 
 typedef struct {
-    const char *title; /* untranslated */
+    const char *heading; /* untranslated; may be NULL */
     const char *folder;
     const LamExample *examples;
+} Shelf;
+
+typedef struct {
+    const char *title; /* untranslated */
     int width, height, thumbnail_height;
+    Shelf shelves[3]; /* up to the first with no folder */
 } Collection;
 
 typedef struct {
@@ -65,42 +70,73 @@ static GtkWidget *card_new(LamWindow *window, LamResults *results, int height)
     return child;
 }
 
-static GtkWidget *cards_new(LamWindow *window, const Collection *collection)
+static GtkWidget *cards_new(LamWindow *window, const Shelf *shelf, int thumbnail_height)
 {
     GtkWidget *cards =
         g_object_new(GTK_TYPE_FLOW_BOX, "homogeneous", TRUE, "row-spacing", 6, "column-spacing", 6,
                      "margin-start", 12, "margin-end", 12, "margin-top", 12, "margin-bottom", 12,
                      "valign", GTK_ALIGN_START, NULL);
-    for (const LamExample *example = collection->examples; example->name; example++) {
+    for (const LamExample *example = shelf->examples; example->name; example++) {
         g_autoptr(GError) error = NULL;
-        g_autoptr(LamResults) results = lam_example_read(collection->folder, example, &error);
+        g_autoptr(LamResults) results = lam_example_read(shelf->folder, example, &error);
         if (results)
-            gtk_flow_box_append(GTK_FLOW_BOX(cards),
-                                card_new(window, results, collection->thumbnail_height));
+            gtk_flow_box_append(GTK_FLOW_BOX(cards), card_new(window, results, thumbnail_height));
         else
             g_warning("%s", error->message);
     }
     return cards;
 }
 
+/* The arrow keys lead from one shelf on to the next. */
+static gboolean on_keys_at_edge(GtkWidget *cards, GtkDirectionType direction)
+{
+    GtkWidget *(*step)(GtkWidget *) =
+        direction == GTK_DIR_DOWN ? gtk_widget_get_next_sibling : gtk_widget_get_prev_sibling;
+    if (direction != GTK_DIR_DOWN && direction != GTK_DIR_UP)
+        return FALSE;
+    for (GtkWidget *other = step(cards); other; other = step(other))
+        if (GTK_IS_FLOW_BOX(other))
+            return gtk_widget_grab_focus(direction == GTK_DIR_DOWN
+                                             ? gtk_widget_get_first_child(other)
+                                             : gtk_widget_get_last_child(other));
+    return FALSE;
+}
+
 static void show(LamWindow *window, const Collection *collection)
 {
-    GtkWidget *cards = cards_new(window, collection);
-    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", cards, "vexpand", TRUE,
+    GtkWidget *column = lam_column_new(0, NULL), *first = NULL;
+    GtkWidget *viewport =
+        g_object_new(GTK_TYPE_VIEWPORT, "child", column, "scroll-to-focus", TRUE, NULL);
+    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", viewport, "vexpand", TRUE,
                                        "hscrollbar-policy", GTK_POLICY_NEVER, NULL);
     GtkWindow *gallery = lam_chooser_new(window, _(collection->title), scroller, collection->width,
                                          collection->height);
-    g_signal_connect_swapped(cards, "child-activated", G_CALLBACK(on_chosen), gallery);
+    for (const Shelf *shelf = collection->shelves; shelf->folder; shelf++) {
+        if (shelf->heading)
+            gtk_widget_set_margin_start(
+                lam_pack(column, lam_text_new(_(shelf->heading), "heading")), 16);
+        GtkWidget *cards = lam_pack(column, cards_new(window, shelf, collection->thumbnail_height));
+        g_signal_connect_swapped(cards, "child-activated", G_CALLBACK(on_chosen), gallery);
+        g_signal_connect(cards, "keynav-failed", G_CALLBACK(on_keys_at_edge), NULL);
+        first = first ? first : gtk_widget_get_first_child(cards);
+    }
     gtk_window_present(gallery);
-    gtk_widget_grab_focus(gtk_widget_get_first_child(cards));
+    gtk_widget_grab_focus(first);
 }
 
 void lam_gallery_show(LamWindow *window)
 {
-    show(window, &(Collection){N_("Examples"), "examples", lam_examples, 920, 560, 84});
+    show(window,
+         &(Collection){N_("Examples"),
+                       920,
+                       600,
+                       84,
+                       {{NULL, "examples", lam_examples},
+                        {N_("Wires, shells and solids"), "examples/bodies", lam_body_examples}}});
 }
 
 void lam_gallery_show_templates(LamWindow *window)
 {
-    show(window, &(Collection){N_("Girder Templates"), "templates", lam_templates, 800, 480, 150});
+    show(window, &(Collection){
+                     N_("Girder Templates"), 800, 480, 150, {{NULL, "templates", lam_templates}}});
 }

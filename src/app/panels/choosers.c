@@ -10,13 +10,18 @@ typedef struct {
     LamSession *session;
     GtkDropDown *drop_down;
     Lister list;
-    const char *first; /* the key to begin with */
+    const char *first; /* the key to begin with, for an area */
+    LamFormKind form;  /* that the list was made for */
 } Chooser;
 
 static void list_record(const LamQuantityGroup *group, const LamRecord *record, guint i,
                         GStrvBuilder *keys, GStrvBuilder *labels)
 {
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
+        if (!lam_quantity_suits(group, quantity, record->results))
+            continue;
+        if (!lam_quantity_suits(group, quantity, record->results))
+            continue;
         g_autofree char *path = lam_quantity_path(group, record, i, quantity);
         g_autofree char *label = g_strdup_printf("%s (%s)", _(quantity->label), path);
         g_strv_builder_add(keys, path);
@@ -48,9 +53,19 @@ const char *lam_chooser_key(GtkWidget *chooser)
     return keys && selected < g_strv_length(keys) ? keys[selected] : NULL;
 }
 
+/* What stands in a body where `key` stands in an area. */
+static char *counterpart(const char *key, LamFormKind form)
+{
+    if (!key || form == LAM_FORM_AREA)
+        return g_strdup(key);
+    if (form != LAM_FORM_WIRE && g_str_has_prefix(key, "centroid."))
+        return g_strconcat("solid.centre", strchr(key, '.'), NULL);
+    return g_strconcat(form == LAM_FORM_WIRE ? "wire." : "solid.", key, NULL);
+}
+
 static void refresh(void *data)
 {
-    const Chooser *chooser = data;
+    Chooser *chooser = data;
     GObject *object = G_OBJECT(chooser->drop_down);
     if (!gtk_widget_get_mapped(GTK_WIDGET(object)))
         return;
@@ -63,7 +78,11 @@ static void refresh(void *data)
     if (old && g_strv_equal(old, (const char *const *)keys))
         return;
 
-    const char *chosen = old ? lam_chooser_key(GTK_WIDGET(object)) : chooser->first;
+    LamFormKind form = chooser->session->editor->committed->drawing->form.kind;
+    g_autofree char *first = counterpart(chooser->first, form);
+    const char *chosen =
+        old && (!first || form == chooser->form) ? lam_chooser_key(GTK_WIDGET(object)) : first;
+    chooser->form = form;
     guint selected = 0;
     for (guint i = 0; keys[i]; i++)
         selected = g_strcmp0(keys[i], chosen) == 0 ? i : selected;

@@ -21,11 +21,15 @@ static gboolean is_gross(const LamQuantityGroup *group)
     return group->quantities == lam_gross_quantities;
 }
 
-static gboolean is_shown(const LamQuantity *quantity, const LamRecord *record)
+static gboolean is_shown(const LamQuantityGroup *group, const LamQuantity *quantity,
+                         const LamRecord *record)
 {
     if (g_str_equal(quantity->key, "geometric_area") && !record->results->transformed)
         return FALSE;
-    return !quantity->headline && !isnan(lam_quantity_value(quantity, record));
+
+    return lam_quantity_suits(group, quantity, record->results) &&
+           !lam_quantity_is_headline(group, quantity, record->results) &&
+           !isnan(lam_quantity_value(quantity, record));
 }
 
 static GtkWidget *grid_new(const char *title)
@@ -48,7 +52,7 @@ static GtkWidget *card_new(LamSession *session, const LamQuantityGroup *group,
     g_autofree char *title = g_strjoin(" ", _(group->title), record->name, NULL);
     GtkWidget *grid = grid_new(title);
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
-        if (is_shown(quantity, record))
+        if (is_shown(group, quantity, record))
             lam_result_grid_add(grid, session, &(LamReading){group, record->index, quantity},
                                 _(quantity->label));
     return grid;
@@ -74,7 +78,7 @@ static void compare(const Details *details, const LamQuantityGroup *group, const
     int row = 0;
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
         LamReading reading;
-        if (is_shown(quantity, record) &&
+        if (is_shown(group, quantity, record) &&
             lam_results_read(record->results, quantity->key, &reading, NULL)) {
             lam_result_grid_add(net, details->session, &reading, "");
             g_object_set(cell(gross, CAPTION, ++row), "wrap", FALSE, "ellipsize",
@@ -99,7 +103,7 @@ static guint sign_rows(const LamQuantityGroup *group, const LamRecord *record)
 {
     guint signature = 0;
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
-        if (is_shown(quantity, record))
+        if (is_shown(group, quantity, record))
             signature = 31 * signature + g_str_hash(quantity->key);
     return signature;
 }

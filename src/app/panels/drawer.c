@@ -10,6 +10,7 @@
 static const struct {
     const char *name, *title;
     GtkWidget *(*make)(LamSession *session);
+    gboolean needs_section; /* it means nothing for a body */
 } pages[] = {
     {"working", N_("Working"), lam_working_panel_new},
     {"check", N_("Check my answer"), lam_check_panel_new},
@@ -17,7 +18,7 @@ static const struct {
     {"plot", N_("Plot"), lam_plot_panel_new},
     {"details", N_("All results"), lam_details_new},
     {"materials", N_("Materials"), lam_material_panel_new},
-    {"loads", N_("Loads"), lam_load_panel_new},
+    {"loads", N_("Loads"), lam_load_panel_new, .needs_section = TRUE},
 };
 
 typedef struct {
@@ -64,6 +65,17 @@ void lam_drawer_toggle(GtkWidget *widget, const char *page)
                                                      : -1);
 }
 
+static void follow_form(void *data)
+{
+    const Drawer *drawer = data;
+    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
+        gboolean suits = !pages[i].needs_section || !drawer->session->editor->committed->body;
+        gtk_widget_set_visible(drawer->tabs[i], suits);
+        if (!suits && g_strcmp0(drawer->open, pages[i].name) == 0)
+            lam_drawer_toggle(drawer->box, pages[i].name);
+    }
+}
+
 static void on_tab(GtkWidget *tab, Drawer *drawer)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(pages); i++)
@@ -96,5 +108,6 @@ GtkWidget *lam_drawer_new(LamSession *session)
             lam_pack(bar, drawer->controls[i]);
     }
     lam_session_watch(session, LAM_CHANGED_DISPLAY, box, refresh, drawer);
+    lam_session_watch(session, LAM_CHANGED_DOCUMENT, box, follow_form, drawer);
     return box;
 }

@@ -20,6 +20,10 @@ static void refresh(void *data)
     gtk_widget_set_visible(inspector->box, element != NULL);
     if (!element)
         return;
+    /* The shapes of a body have more fields to find room for. */
+    (inspector->session->editor->committed->body
+         ? gtk_widget_add_css_class
+         : gtk_widget_remove_css_class)(inspector->rows, "dense");
     int vertex = inspector->session->editor->vertex;
     vertex = vertex < (int)lam_element_count(element) ? vertex : -1;
     if (element->serial == inspector->serial && element->kind == inspector->kind &&
@@ -47,6 +51,7 @@ GtkWidget *lam_inspector_new(LamSession *session)
     inspector->title = lam_pack(box, lam_stretchy_text_new("", "side-title"));
     inspector->rows = lam_pack(box, lam_column_new(0, "sheet"));
     lam_pack(either, lam_drawing_panel_new(session));
-    lam_session_watch(session, LAM_CHANGED_SELECTION, box, refresh, inspector);
+    lam_session_watch(session, LAM_CHANGED_SELECTION | LAM_CHANGED_DOCUMENT, box, refresh,
+                      inspector);
     return either;
 }

@@ -107,21 +107,28 @@ static void on_add(GSimpleAction *action, GVariant *preset, void *data)
     lam_editor_apply(editor, document);
 }
 
-static GtkWidget *add_button_new(LamEditor *editor)
+GtkWidget *lam_preset_button_new(void (*chosen)(GSimpleAction *, GVariant *, void *),
+                                 LamEditor *editor)
 {
     g_autoptr(GMenu) menu = g_menu_new();
     for (int i = 0; lam_material_presets[i].name; i++) {
-        g_autofree char *action = g_strdup_printf("materials.add(%d)", i);
+        g_autofree char *action = g_strdup_printf("materials.choose(%d)", i);
         g_menu_append(menu, _(lam_material_presets[i].name), action);
     }
-    GtkWidget *row = lam_row_new(0, "drawer-controls");
+    GtkWidget *button = g_object_new(GTK_TYPE_MENU_BUTTON, "menu-model", menu, NULL);
     g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
-    g_action_map_add_action_entries(G_ACTION_MAP(actions), &(GActionEntry){"add", on_add, "i"}, 1,
-                                    editor);
-    gtk_widget_insert_action_group(row, "materials", G_ACTION_GROUP(actions));
-    lam_set_accessible_name(lam_pack(row, g_object_new(GTK_TYPE_MENU_BUTTON, "label", _("Add"),
-                                                       "menu-model", menu, NULL)),
-                            _("Add a material"));
+    g_action_map_add_action_entries(G_ACTION_MAP(actions), &(GActionEntry){"choose", chosen, "i"},
+                                    1, editor);
+    gtk_widget_insert_action_group(button, "materials", G_ACTION_GROUP(actions));
+    return button;
+}
+
+static GtkWidget *add_button_new(LamEditor *editor)
+{
+    GtkWidget *row = lam_row_new(0, "drawer-controls"),
+              *button = lam_pack(row, lam_preset_button_new(on_add, editor));
+    gtk_menu_button_set_label(GTK_MENU_BUTTON(button), _("Add"));
+    lam_set_accessible_name(button, _("Add a material"));
     return row;
 }
 

@@ -85,7 +85,13 @@ static void show_angle(void *data)
     gtk_editable_set_text(GTK_EDITABLE(panel->angle),
                           study->turning ? lam_number_brief(study->angle).text : "");
     lam_show_error(panel->angle, panel->error, NULL);
-    gtk_widget_set_visible(panel->box, !lam_settings_lists("toggled-overlays", "mohr"));
+}
+
+static void show_or_hide(void *data)
+{
+    const Panel *panel = data;
+    gtk_widget_set_visible(panel->box, !panel->session->editor->committed->body &&
+                                           !lam_settings_lists("toggled-overlays", "mohr"));
 }
 
 static void on_drag(GtkGestureDrag *gesture, double x, double y, Panel *panel)
@@ -192,5 +198,7 @@ GtkWidget *lam_mohr_panel_new(LamSession *session)
                           LAM_CHANGED_STUDY,
                       box, refresh, panel);
     lam_session_watch(session, LAM_CHANGED_DISPLAY | LAM_CHANGED_STUDY, box, show_angle, panel);
+    lam_session_watch(session, LAM_CHANGED_DISPLAY | LAM_CHANGED_DOCUMENT, box, show_or_hide,
+                      panel);
     return box;
 }

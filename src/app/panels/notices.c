@@ -1,6 +1,7 @@
 /* The warnings, at the top of the canvas. Clicking one selects the shape that it is about. */
 #include "panels.h"
 
+#include "body.h"
 #include "selection.h"
 #include "widgets.h"
 
@@ -12,6 +13,21 @@ typedef struct {
     guint serials[MOST_SHOWN];
 } Notices;
 
+static gboolean is_refusal(const LamResults *results, const LamWarning *warning)
+{
+    return results->body && g_strcmp0(results->body->refusal, warning->message) == 0;
+}
+
+/* They are shown in their order, except that the refusal of a body comes first. */
+static const LamWarning *warning_at(const LamResults *results, guint place)
+{
+    const LamWarning *all = (const LamWarning *)results->warnings->data;
+    for (guint i = place; i < results->warnings->len; i++)
+        if (is_refusal(results, &all[i]))
+            return &all[place == 0 ? i : place - 1];
+    return &all[place];
+}
+
 static void refresh(void *data)
 {
     Notices *notices = data;
@@ -21,7 +37,9 @@ static void refresh(void *data)
         gtk_widget_set_visible(notices->buttons[i], i < count);
         if (i >= count)
             continue;
-        const LamWarning *warning = &g_array_index(results->warnings, LamWarning, i);
+        const LamWarning *warning = warning_at(results, i);
+        (is_refusal(results, warning) ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(
+            notices->buttons[i], "refusal");
         g_autofree char *with_rest = g_strdup_printf("%s (+%u)", warning->message, count - i - 1);
         lam_set_text(notices->texts[i],
                      i + 1 == MOST_SHOWN && count > MOST_SHOWN ? with_rest : warning->message);

@@ -3,7 +3,7 @@
 
 #include "session.h"
 
-GtkWidget *lam_toolbar_new(void);
+GtkWidget *lam_toolbar_new(LamSession *session);
 
 /* Uses as many columns as a canvas of that height needs. */
 void lam_toolbar_fit(GtkWidget *bar, int height);
@@ -22,6 +22,10 @@ GtkWidget *lam_drawer_new(LamSession *session);
 GtkWidget *lam_details_new(LamSession *session);
 GtkWidget *lam_material_panel_new(LamSession *session);
 GtkWidget *lam_working_panel_new(LamSession *session);
+
+/* A menu button of the preset materials. `chosen` gets the index of one, and the editor. */
+GtkWidget *lam_preset_button_new(void (*chosen)(GSimpleAction *, GVariant *, void *),
+                                 LamEditor *editor);
 
 /* Gives a page controls that stand beside the tabs while it is open. */
 void lam_drawer_set_controls(GtkWidget *page, GtkWidget *controls);
