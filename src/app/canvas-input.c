@@ -5,6 +5,7 @@
 #include "picking.h"
 #include "selection.h"
 #include "widgets.h"
+#include "wires.h"
 
 #define WHEEL_ZOOM 1.2
 #define DOUBLE_CLICK_MS 400
@@ -184,8 +185,8 @@ static gboolean nudge(Input *input, guint key)
                   (key == GDK_KEY_Up) - (key == GDK_KEY_Down)};
     if (lam_norm(way) == 0)
         return FALSE;
-    if (lam_selection_size(editor) == 0 || editor->tool != &lam_select_tool ||
-        lam_editor_is_busy(editor)) {
+    if (lam_selection_size(editor) == 0 || lam_editor_hangs(editor) ||
+        editor->tool != &lam_select_tool || lam_editor_is_busy(editor)) {
         lam_view_pan(&editor->view, lam_scale(lam_flipped(way), -40));
         lam_editor_move(editor, editor->pointer);
         return TRUE;

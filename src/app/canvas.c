@@ -6,12 +6,15 @@
 #include "panels.h"
 #include "underlay.h"
 #include "widgets.h"
+#include "wires.h"
 
 struct _LamCanvas {
     AdwBin parent;
     LamSession *session;
 
-    GtkWidget *overlay, *area, *welcome, *status, *hint, *position, *toolbar;
+    GtkWidget *overlay, *area, *welcome, *status, *hint, *position, *toolbar, *planes, *take_down,
+        *welcome_title, *welcome_text;
+    GtkWidget *plane_buttons[LAM_N_PLANES];
 };
 
 G_DEFINE_FINAL_TYPE(LamCanvas, lam_canvas, ADW_TYPE_BIN)
@@ -53,9 +56,49 @@ static void show_position(LamCanvas *self)
     double step = pow(10, floor(log10(1 / editor->view.scale)));
     at = editor->snap.shown ? editor->snap.point.at
                             : lam_vec(round(at.x / step) * step, round(at.y / step) * step);
-    g_autofree char *text =
-        g_strdup_printf("x %s   y %s", lam_number_brief(at.x).text, lam_number_brief(at.y).text);
+    g_autofree char *text = g_strdup_printf(
+        "%s %s   %s %s", lam_plane_letter(editor->study.plane, 0), lam_number_brief(at.x).text,
+        lam_plane_letter(editor->study.plane, 1), lam_number_brief(at.y).text);
     lam_set_text(self->position, text);
+}
+
+static void show_form(LamCanvas *self)
+{
+    const LamEditor *editor = self->session->editor;
+    const LamForm *form = &lam_editor_drawing(editor)->form;
+    gtk_widget_set_visible(self->planes, lam_editor_has_planes(editor));
+    gtk_widget_set_visible(self->take_down, lam_editor_hangs(editor));
+    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->plane_buttons[editor->study.plane]), TRUE);
+    lam_set_text(self->welcome_title, lam_form_is_wire(form) ? _("Draw a wire")
+                                      : lam_form_is_revolved(form)
+                                          ? _("Draw on one side of the axis")
+                                          : _("Draw a section"));
+    lam_set_text(self->welcome_text,
+                 lam_form_is_wire(form) ? _("Pick the line, arc or polyline on the left. Any other "
+                                            "shape counts as a wire along its outline.")
+                                        : _("Pick a shape on the left, or press R for a rectangle, "
+                                            "then drag it out. Press H to make it a hole."));
+}
+
+static void on_plane_toggled(GtkWidget *button, LamCanvas *self)
+{
+    for (LamPlane plane = 0; plane < LAM_N_PLANES; plane++)
+        if (button == self->plane_buttons[plane] &&
+            gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(button)))
+            lam_editor_use_plane(self->session->editor, plane);
+}
+
+static void add_plane_buttons(LamCanvas *self)
+{
+    for (LamPlane plane = 0; plane < LAM_N_PLANES; plane++) {
+        const char *name = lam_shape_fields[LAM_SHAPE_PLANE].choices[plane];
+        g_autofree char *tooltip = g_strdup_printf(_("Draw on the %s plane (Z)"), name);
+        self->plane_buttons[plane] = lam_pack(
+            self->planes, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", name, "tooltip-text",
+                                       tooltip, "has-frame", FALSE, "focus-on-click", FALSE,
+                                       "group", plane ? self->plane_buttons[0] : NULL, NULL));
+        g_signal_connect(self->plane_buttons[plane], "toggled", G_CALLBACK(on_plane_toggled), self);
+    }
 }
 
 static void refresh(void *data)
@@ -69,6 +112,7 @@ static void refresh(void *data)
     gtk_widget_set_visible(self->welcome, drawing->shapes->len == 0 &&
                                               !lam_drawing_underlay(drawing, &(LamUnderlay){0}) &&
                                               editor->tool == &lam_select_tool);
+    show_form(self);
     show_position(self);
     gtk_widget_queue_draw(self->area);
 }
@@ -110,6 +154,10 @@ static void lam_canvas_class_init(LamCanvasClass *class)
     gtk_widget_class_bind_template_child(widget_class, LamCanvas, status);
     gtk_widget_class_bind_template_child(widget_class, LamCanvas, hint);
     gtk_widget_class_bind_template_child(widget_class, LamCanvas, position);
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, planes);
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, take_down);
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, welcome_title);
+    gtk_widget_class_bind_template_child(widget_class, LamCanvas, welcome_text);
 }
 
 static void lam_canvas_init(LamCanvas *self)
@@ -121,7 +169,8 @@ GtkWidget *lam_canvas_new(LamSession *session)
 {
     LamCanvas *self = g_object_new(LAM_TYPE_CANVAS, NULL);
     self->session = session;
-    self->toolbar = lam_toolbar_new();
+    add_plane_buttons(self);
+    self->toolbar = lam_toolbar_new(session);
     gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), self->toolbar);
     gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), lam_notices_new(session));
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->area), draw, self, NULL);

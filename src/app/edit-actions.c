@@ -20,7 +20,8 @@ static gboolean can_redo(const LamEditor *editor)
 
 static gboolean has_material(const LamEditor *editor)
 {
-    return !lam_results_are_empty(editor->committed);
+    return editor->committed->body ? !isnan(lam_centre_on_plane(editor->committed, LAM_PLANE_XY).x)
+                                   : !lam_results_are_empty(editor->committed);
 }
 
 static gboolean has_results(const LamEditor *editor)

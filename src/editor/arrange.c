@@ -2,6 +2,7 @@
 
 #include "placing.h"
 #include "selection.h"
+#include "wires.h"
 
 LamDocument *lam_arrange_moved(const LamEditor *editor, LamVec shift)
 {
@@ -68,8 +69,9 @@ void lam_arrange_delete(LamEditor *editor)
 {
     const LamDocument *before = lam_editor_document(editor);
     g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
-    for (int i = -1; lam_selection_next_free(editor, before, &i);)
-        if (lam_element_get(lam_element_child(before, i), "id"))
+    for (int i = -1; lam_selection_next(editor, before, &i);)
+        if (!lam_element_flag(lam_element_child(before, i), "locked") &&
+            lam_element_get(lam_element_child(before, i), "id"))
             g_hash_table_add(ids, (char *)lam_element_get(lam_element_child(before, i), "id"));
 
     g_autoptr(LamDocument) document = lam_editor_begin(editor);
@@ -119,8 +121,9 @@ void lam_arrange_toggle(LamEditor *editor, const char *flag)
         if (lam_element_child(document, i)->kind->shape)
             lam_element_set_flag(lam_element_edit(document, i), flag, set);
 
-    g_autoptr(LamDocument) raised =
-        set && g_str_equal(flag, "hole") ? with_idle_holes_raised(editor, document) : NULL;
+    g_autoptr(LamDocument) raised = set && g_str_equal(flag, "hole") && !editor->committed->body
+                                        ? with_idle_holes_raised(editor, document)
+                                        : NULL;
     lam_editor_apply(editor, raised ? raised : document);
 }
 
@@ -131,6 +134,13 @@ void lam_arrange_insert(LamEditor *editor, LamElement *element)
     LamEvaluation evaluation = {lam_editor_drawing(editor)->scope};
     LamShape shape;
     lam_element_append(document, element);
+    if (element->kind->shape && element->kind->shape->open &&
+        !lam_form_is_wire(&lam_editor_drawing(editor)->form)) {
+        lam_editor_complain(editor, lam_tool_refusal(editor, &lam_line_tool));
+        return;
+    }
+    if (element->kind->shape)
+        lam_editor_lay(editor, element, 0);
     if (element->kind->shape && lam_shape_evaluate(&shape, element, curves, &evaluation)) {
         double step = lam_view_grid_step(&editor->view);
         LamVec shift = lam_sub(editor->view.centre, lam_box_centre(lam_shape_box(&shape)));

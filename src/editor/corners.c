@@ -23,6 +23,11 @@ void lam_polygon_edit_clear(LamPolygonEdit *edit)
     g_clear_pointer(&edit->vertices, g_array_unref);
 }
 
+gboolean lam_polygon_edit_has_side(const LamPolygonEdit *edit, guint vertex)
+{
+    return !edit->shape->open || vertex + 1 < edit->vertices->len;
+}
+
 static gboolean begin_at_vertex(LamPolygonEdit *edit, const LamEditor *editor, GError **error)
 {
     return (lam_polygon_edit_begin(edit, editor, lam_editor_drawing(editor)) &&
@@ -48,9 +53,10 @@ void lam_corners_insert(LamEditor *editor)
     g_auto(LamPolygonEdit) edit = {0};
     if (!begin_at_vertex(&edit, editor, NULL))
         return;
-    lam_polygon_split_side(edit.polygon, edit.vertices, editor->vertex, 0.5);
+    int side = editor->vertex - !lam_polygon_edit_has_side(&edit, editor->vertex);
+    lam_polygon_split_side(edit.polygon, edit.vertices, side, 0.5);
     if (lam_editor_apply(editor, edit.document))
-        lam_corners_choose(editor, editor->vertex + 1);
+        lam_corners_choose(editor, side + 1);
 }
 
 void lam_corners_delete(LamEditor *editor)
@@ -77,6 +83,10 @@ LamDocument *lam_corners_bent(const LamEditor *editor, double degrees, GError **
     g_auto(LamPolygonEdit) edit = {0};
     if (!begin_at_vertex(&edit, editor, error))
         return NULL;
+    if (!lam_polygon_edit_has_side(&edit, editor->vertex)) {
+        (void)lam_fail(error, _("no side follows the last vertex"));
+        return NULL;
+    }
     lam_polygon_bend_side(edit.polygon, editor->vertex, degrees);
     return g_steal_pointer(&edit.document);
 }

@@ -18,6 +18,9 @@ gboolean lam_polygon_edit_begin(LamPolygonEdit *edit, const LamEditor *editor,
 void lam_polygon_edit_clear(LamPolygonEdit *edit);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LamPolygonEdit, lam_polygon_edit_clear)
 
+/* FALSE for the last vertex of an open polygon. */
+gboolean lam_polygon_edit_has_side(const LamPolygonEdit *edit, guint vertex);
+
 void lam_corners_choose(LamEditor *editor, int vertex);
 void lam_corners_choose_next(LamEditor *editor);
 

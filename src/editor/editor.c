@@ -9,6 +9,7 @@
 #include "rewriting.h"
 #include "selection.h"
 #include "underlay.h"
+#include "wires.h"
 
 /* In pixels. */
 #define FIT_MARGIN 88 /* for dimensions and labels */
@@ -55,6 +56,7 @@ void lam_editor_notify(LamEditor *editor, LamChange change)
 {
     if (change & LAM_CHANGED_SELECTION)
         deselect_underlay(editor);
+    change |= lam_editor_suit_form(editor, change);
     if (editor->host.changed)
         editor->host.changed(change, editor->host.data);
 }
@@ -229,7 +231,10 @@ void lam_editor_turn_axes(LamEditor *editor, double angle)
 static void fit(LamEditor *editor)
 {
     const LamDrawing *drawing = editor->shown->drawing;
-    LamBox box = lam_box_union(lam_drawing_box(drawing), lam_underlay_box(drawing));
+    LamBox box = lam_figure_box(drawing, editor->study.plane);
+    editor->view.turn = lam_hanging_turn(editor->shown);
+    if (editor->study.plane == LAM_PLANE_XY && !drawing->form.hang)
+        box = lam_box_union(box, lam_underlay_box(drawing));
     if (lam_box_is_empty(box)) {
         /* Room for a textbook figure, with the origin in sight. */
         double size = lam_number_round_step(100 * lam_unit_ratio(LAM_MM, drawing->unit) * 0.99);

@@ -56,6 +56,7 @@ struct LamEditor {
     LamView fitted; /* what the last fit gave */
     double weight;  /* of the theme, which labels need room for */
     LamStudy study;
+    gboolean hung;       /* the view was fitted to a drawing that hangs */
     gboolean holds_axes; /* their grip is being dragged */
     GArray *hotspots;    /* LamHotspot, from the last picture */
     const LamTool *tool;

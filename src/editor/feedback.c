@@ -4,6 +4,7 @@
 #include "dimension-line.h"
 #include "grid.h"
 #include "input.h"
+#include "wires.h"
 
 #define SIZE_OFFSET 18 /* pixels */
 
@@ -46,11 +47,13 @@ char *lam_shape_summary(const LamShape *shape)
     const LamKind *kind = shape->element->kind;
     LamVec size = lam_box_size(lam_outline_box(shape->outline, &LAM_IDENTITY));
     const LamField *diameter = lam_kind_field(kind, "diameter");
+    if (kind == &lam_line_kind)
+        return g_strdup(lam_number_brief(hypot(lam_norm(size), shape->rise)).text);
     if (!diameter)
         return g_strdup_printf("%s × %s", lam_number_brief(size.x).text,
                                lam_number_brief(size.y).text);
     double across = shape->size[diameter - kind->fields];
-    gboolean whole = size.x == size.y && size.x == across;
+    gboolean whole = !shape->open && size.x == size.y && size.x == across;
     return g_strconcat(whole ? "⌀ " : "R ", lam_number_brief(whole ? across : across / 2).text,
                        NULL);
 }
@@ -120,8 +123,15 @@ void lam_editor_paint(LamEditor *editor, cairo_t *cr, const LamTheme *theme, con
     painter.hotspots = g_array_set_size(editor->hotspots, 0);
     lam_reserve(&painter, covered);
 
-    lam_paint_grid(&painter);
-    lam_paint_underlay(&painter, editor->shown->drawing);
+    gboolean upright = !lam_editor_hangs(editor);
+    if (upright) {
+        lam_paint_grid(&painter);
+    } else {
+        lam_paint_colour(&painter, theme->paper, 1);
+        cairo_paint(cr);
+    }
+    if (upright && editor->study.plane == LAM_PLANE_XY)
+        lam_paint_underlay(&painter, editor->shown->drawing);
     lam_scene_paint(&painter, scene);
     if (editor->tool->paint)
         editor->tool->paint(editor, &painter);
@@ -129,5 +139,6 @@ void lam_editor_paint(LamEditor *editor, cairo_t *cr, const LamTheme *theme, con
     if (editor->snap.shown)
         paint_snap(editor, &painter);
     lam_scene_annotate(&painter, scene);
-    lam_label_grid(&painter, &scene->readout);
+    if (upright)
+        lam_label_grid(&painter, &scene->readout, editor->study.plane);
 }

@@ -4,14 +4,16 @@
 #include "girder-tools.h"
 #include "picking.h"
 #include "selection.h"
+#include "wires.h"
 
 #define AXES_CATCH 2.5 /* degrees */
 
 const LamTool *const lam_tools[] = {
-    &lam_select_tool,      &lam_rectangle_tool,      &lam_triangle_tool, &lam_circle_tool,
-    &lam_semicircle_tool,  &lam_quarter_circle_tool, &lam_ellipse_tool,  &lam_polygon_tool,
-    &lam_cover_plate_tool, &lam_vertex_tool,         &lam_axis_tool,     &lam_dimension_tool,
-    &lam_text_tool,        &lam_point_tool,          &lam_origin_tool,   NULL,
+    &lam_select_tool,         &lam_line_tool,     &lam_arc_tool,       &lam_polyline_tool,
+    &lam_rectangle_tool,      &lam_triangle_tool, &lam_circle_tool,    &lam_semicircle_tool,
+    &lam_quarter_circle_tool, &lam_ellipse_tool,  &lam_polygon_tool,   &lam_cover_plate_tool,
+    &lam_vertex_tool,         &lam_axis_tool,     &lam_dimension_tool, &lam_text_tool,
+    &lam_point_tool,          &lam_origin_tool,   &lam_hang_tool,      NULL,
 };
 
 void lam_editor_free_gesture(LamEditor *editor)
@@ -32,6 +34,11 @@ void lam_editor_restart_gesture(LamEditor *editor)
 
 void lam_editor_use_tool(LamEditor *editor, const LamTool *tool)
 {
+    const char *refusal = lam_tool_refusal(editor, tool);
+    if (refusal) {
+        lam_editor_complain(editor, refusal);
+        tool = &lam_select_tool;
+    }
     lam_editor_free_gesture(editor);
     editor->vertex = tool == editor->tool ? editor->vertex : -1;
     editor->tool = tool;
@@ -207,7 +214,7 @@ LamVec lam_editor_pointer(const LamEditor *editor)
 LamSnapRequest lam_editor_snap_request(LamEditor *editor)
 {
     if (!editor->targets)
-        editor->targets = lam_snap_targets_new(editor->committed);
+        editor->targets = lam_snap_targets_new(editor->committed, editor->study.plane);
     return (LamSnapRequest){.targets = editor->targets,
                             .kinds = editor->control ? 0 : editor->snap_kinds,
                             .pixel = 1 / editor->view.scale,

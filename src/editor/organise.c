@@ -3,6 +3,7 @@
 #include "arrange.h"
 #include "merging.h"
 #include "placing.h"
+#include "projection.h"
 #include "rewriting.h"
 #include "selection.h"
 
@@ -32,7 +33,7 @@ static GArray *selected_blocks(const LamEditor *editor, LamVec axis)
     GArray *blocks = g_array_new(FALSE, FALSE, sizeof(Block));
     for (guint i = 0; i < drawing->shapes->len; i++) {
         const LamShape *shape = lam_drawing_shape(drawing, i);
-        if (!lam_is_selected(editor, shape->element))
+        if (!lam_is_selected(editor, shape->element) || shape->plane != editor->study.plane)
             continue;
         Block fresh = {lam_element_get(shape->element, "group"), shape, LAM_EMPTY_BOX};
         guint at = fresh.group ? 0 : blocks->len;
@@ -134,10 +135,20 @@ void lam_organise_ungroup(LamEditor *editor)
 void lam_organise_move_origin(LamEditor *editor, LamVec point)
 {
     g_autoptr(LamDocument) document = lam_editor_begin(editor);
-    for (guint i = 0; i < lam_element_count(document); i++)
-        if (lam_element_is_placed(lam_element_child(document, i)))
-            lam_element_move(lam_element_edit(document, i), lam_editor_drawing(editor),
-                             lam_scale(point, -1));
+    const LamDrawing *drawing = lam_editor_drawing(editor);
+    LamVec3 shift = lam_from_plane(editor->study.plane, lam_scale(point, -1), 0);
+    gboolean in_space = lam_form_uses_field(&drawing->form, &lam_shape_fields[LAM_SHAPE_PLANE]);
+    for (guint i = 0; i < lam_element_count(document); i++) {
+        const LamElement *before = lam_element_child(document, i);
+        if (!lam_element_is_placed(before) && before != drawing->form.hang)
+            continue;
+        LamElement *element = lam_element_edit(document, i);
+        LamVec3 own = lam_onto_plane(
+            in_space && element->kind->shape ? lam_element_choice(element, "plane") : LAM_PLANE_XY,
+            shift);
+        lam_element_move(element, drawing, lam_flat(own));
+        lam_element_shift(element, element->kind->shape ? "level" : "z", own.z, lam_norm(point));
+    }
     if (lam_editor_apply(editor, document))
         editor->view.centre = lam_sub(editor->view.centre, point);
 }

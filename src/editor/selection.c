@@ -1,6 +1,7 @@
 #include "selection.h"
 
 #include "placing.h"
+#include "projection.h"
 
 gboolean lam_is_selected(const LamEditor *editor, const LamElement *element)
 {
@@ -20,10 +21,18 @@ gboolean lam_selection_next(const LamEditor *editor, const LamDocument *document
     return FALSE;
 }
 
+static gboolean is_on_plane(const LamEditor *editor, const LamElement *element)
+{
+    return !lam_drawing_has_planes(lam_editor_drawing(editor)) ||
+           editor->study.plane ==
+               (element->kind->shape ? lam_element_choice(element, "plane") : LAM_PLANE_XY);
+}
+
 gboolean lam_selection_next_free(const LamEditor *editor, const LamDocument *document, int *index)
 {
     while (lam_selection_next(editor, document, index))
-        if (!lam_element_flag(lam_element_child(document, *index), "locked"))
+        if (!lam_element_flag(lam_element_child(document, *index), "locked") &&
+            is_on_plane(editor, lam_element_child(document, *index)))
             return TRUE;
     return FALSE;
 }
@@ -47,7 +56,8 @@ LamBox lam_selection_box(const LamEditor *editor, const LamDrawing *drawing)
 {
     LamBox box = LAM_EMPTY_BOX;
     for (guint i = 0; i < drawing->shapes->len; i++)
-        if (lam_is_selected(editor, lam_drawing_shape(drawing, i)->element))
+        if (lam_is_selected(editor, lam_drawing_shape(drawing, i)->element) &&
+            is_on_plane(editor, lam_drawing_shape(drawing, i)->element))
             box = lam_box_union(box, lam_shape_box(lam_drawing_shape(drawing, i)));
     for (int i = -1; lam_selection_next(editor, drawing->document, &i);) {
         const LamElement *element = lam_element_child(drawing->document, i);

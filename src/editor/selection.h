@@ -14,7 +14,7 @@ const LamShape *lam_selection_shape(const LamEditor *editor, const LamDrawing *d
 /* Steps through the selected children of a document: start with *index at −1. */
 gboolean lam_selection_next(const LamEditor *editor, const LamDocument *document, int *index);
 
-/* The same, passing over what is locked. */
+/* The same, passing over what is locked or lies on another plane. */
 gboolean lam_selection_next_free(const LamEditor *editor, const LamDocument *document, int *index);
 
 /* Round the selected shapes and the points of other selected things. */

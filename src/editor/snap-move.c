@@ -19,7 +19,8 @@ static GArray *moving_points(const LamSnapRequest *request, LamVec grip, LamVec 
     GArray *points = g_array_new(FALSE, FALSE, sizeof(LamSnapPoint));
     for (guint i = 0; i < request->targets->points->len; i++) {
         const LamSnapPoint *point = &g_array_index(request->targets->points, LamSnapPoint, i);
-        if (point->kind < LAM_SNAP_ORIGIN && lam_snap_ignores(request, point->shape))
+        if (point->kind < LAM_SNAP_ORIGIN && !point->projected &&
+            lam_snap_ignores(request, point->shape))
             g_array_append_vals(points, point, 1);
     }
     LamSnapPoint alone = {reference, LAM_SNAP_CORNER};

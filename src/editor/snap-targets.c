@@ -1,5 +1,6 @@
 #include "snap-targets.h"
 
+#include "projection.h"
 #include "span.h"
 
 enum { MOST_NEAR_EDGES = 64 };
@@ -15,7 +16,36 @@ static void add_shape_points(GArray *points, const LamShape *shape, GArray *keys
     }
 }
 
-LamSnapTargets *lam_snap_targets_new(const LamResults *results)
+static void add_projected(GArray *points, const LamShape *shape, LamSnapKind kind, LamVec3 at)
+{
+    LamSnapPoint point = {lam_flat(at), kind, shape, .projected = TRUE, .level = at.z};
+    g_array_append_val(points, point);
+}
+
+/* The corners of a shadow are points of the body only for a line or a solid. */
+static void add_projected_points(GArray *points, const LamShape *shape, LamPlane plane,
+                                 GArray *keys)
+{
+    g_array_set_size(keys, 0);
+    lam_shape_key_points(shape, keys);
+    for (guint i = 0; i < keys->len; i++) {
+        const LamKeyPoint *key = &g_array_index(keys, LamKeyPoint, i);
+        add_projected(points, shape, (LamSnapKind)key->kind,
+                      lam_onto_plane(plane, lam_shape_point(shape, key->at)));
+    }
+    LamShadow shadow = lam_shape_shadow(shape, plane);
+    for (int i = 2; shape->depth + shape->rise != 0 && i < 4; i++)
+        add_projected(points, shape, LAM_SNAP_CORNER, shadow.corners[i]);
+}
+
+double lam_snap_level(const LamSnapPoint *point)
+{
+    return point->projected
+               ? point->level
+               : lam_onto_plane(point->shape->plane, lam_shape_point(point->shape, point->at)).z;
+}
+
+LamSnapTargets *lam_snap_targets_new(const LamResults *results, LamPlane plane)
 {
     const LamDrawing *drawing = results->drawing;
     LamSnapTargets *targets = g_new(LamSnapTargets, 1);
@@ -24,13 +54,19 @@ LamSnapTargets *lam_snap_targets_new(const LamResults *results)
                          g_new(LamBox, drawing->shapes->len)};
     g_autoptr(GArray) keys = g_array_new(FALSE, FALSE, sizeof(LamKeyPoint));
     for (guint i = 0; i < drawing->shapes->len; i++) {
-        targets->boxes[i] = lam_shape_box(lam_drawing_shape(drawing, i));
-        add_shape_points(targets->points, lam_drawing_shape(drawing, i), keys);
+        const LamShape *shape = lam_drawing_shape(drawing, i);
+        targets->boxes[i] = shape->plane == plane ? lam_shape_box(shape) : LAM_EMPTY_BOX;
+        if (shape->plane == plane)
+            add_shape_points(targets->points, shape, keys);
+        else
+            add_projected_points(targets->points, shape, plane, keys);
     }
     for (guint i = 0; i < results->parts->len; i++) {
         LamSnapPoint centroid = {lam_results_part(results, i)->centroid, LAM_SNAP_CENTROID,
                                  lam_results_part(results, i)->shape};
-        g_array_append_val(targets->points, centroid);
+        if (plane == LAM_PLANE_XY && lam_shape_is_in_section(centroid.shape) &&
+            !lam_form_is_wire(&drawing->form))
+            g_array_append_val(targets->points, centroid);
     }
     LamSnapPoint origin = {{0, 0}, LAM_SNAP_ORIGIN};
     g_array_append_val(targets->points, origin);
@@ -61,7 +97,9 @@ static void add_edges_near(GArray *edges, const LamShape *shape, LamBox near)
     for (guint i = 0; i < shape->outline.count && edges->len < MOST_NEAR_EDGES; i++) {
         LamCurve curve = lam_curve_mapped(&shape->outline.curves[i], &shape->placement),
                  spans[LAM_MOST_SPANS];
-        int count = lam_curve_spans(&curve, spans);
+        int count = curve.kind == LAM_LINE && lam_same(curve.from, curve.to)
+                        ? 0
+                        : lam_curve_spans(&curve, spans);
         for (int j = 0; j < count; j++) {
             LamSnapEdge edge = {spans[j], shape};
             if (lam_box_overlaps(near, lam_box_between(spans[j].from, spans[j].to)))

@@ -34,6 +34,8 @@ typedef struct {
     const LamShape *shape; /* of the committed drawing, or NULL */
     int key;               /* which of that shape's key points, for a kind that is one */
     LamVec outward;        /* at a midpoint */
+    gboolean projected;    /* from a shape on another plane… */
+    double level;          /* …where it is this far out of the one drawn on */
 } LamSnapPoint;
 
 typedef struct {
@@ -48,10 +50,10 @@ typedef struct {
 typedef struct {
     LamResults *results;
     GArray *points; /* LamSnapPoint */
-    LamBox *boxes;  /* per shape */
+    LamBox *boxes;  /* per shape; empty for one on another plane */
 } LamSnapTargets;
 
-LamSnapTargets *lam_snap_targets_new(const LamResults *results);
+LamSnapTargets *lam_snap_targets_new(const LamResults *results, LamPlane plane);
 void lam_snap_targets_free(LamSnapTargets *targets);
 
 typedef struct {
@@ -74,6 +76,9 @@ LamSnap lam_snap_point(const LamSnapRequest *request, LamVec point);
 /* Adjusts `shift` so that one of the ignored shapes, moved by it, catches on something else.
  * `grip` is where they are held, and `reference` the point that otherwise lands on the grid. */
 LamSnap lam_snap_move(const LamSnapRequest *request, LamVec grip, LamVec reference, LamVec *shift);
+
+/* How far out of the plane a point is, which must be on a shape. */
+double lam_snap_level(const LamSnapPoint *point);
 
 /* Whether the point is one of the drawing's own, rather than a round number. */
 gboolean lam_snap_is_exact(const LamSnap *snap);

@@ -23,10 +23,13 @@ static void add_edge_points(GArray *points, const LamShape *shape)
     for (guint i = 0; i < outline.count; i++) {
         const LamCurve *curve = &outline.curves[i],
                        *before = &outline.curves[(i + outline.count - 1) % outline.count];
-        gboolean continues = share_centre(before, curve);
+        gboolean continues = share_centre(before, curve) &&
+                             (!shape->open || (i > 0 && lam_same(before->to, curve->from)));
         add(points, shape, continues ? LAM_KEY_QUADRANT : LAM_KEY_CORNER, curve->from,
             lam_vec(0, 0));
-        if (curve->kind == LAM_LINE)
+        if (shape->open && (i + 1 == outline.count || !lam_same(curve->to, curve[1].from)))
+            add(points, shape, LAM_KEY_CORNER, curve->to, lam_vec(0, 0));
+        if (curve->kind == LAM_LINE && !(shape->open && lam_same(curve->from, curve->to)))
             add(points, shape, LAM_KEY_MIDPOINT, lam_curve_at(curve, 0.5),
                 lam_scale(lam_perp(lam_curve_tangent(curve, 0)), clockwise ? 1 : -1));
         if (curve->kind == LAM_ARC && !continues && !shape->element->kind->shape->centred)
@@ -56,6 +59,9 @@ void lam_shape_key_points(const LamShape *shape, GArray *points)
     else if (shape->element->kind == &lam_rectangle_kind)
         add(points, shape, LAM_KEY_CENTRE,
             lam_box_centre(lam_outline_box(shape->outline, &LAM_IDENTITY)), lam_vec(0, 0));
+    if (shape->element->kind == &lam_arc_kind) /* its first handle is half way along */
+        add(points, shape, LAM_KEY_MIDPOINT, lam_shape_controls(shape).handles[0].at,
+            lam_vec(0, 0));
     add_edge_points(points, shape);
     add_extremes(points, shape);
 }

@@ -53,6 +53,16 @@ static void add_needed_materials(LamDocument *part, const LamDocument *whole)
     }
 }
 
+/* Without these, open shapes would be refused, and planes and depths forgotten. */
+static void add_form(LamDocument *part, const LamDocument *whole)
+{
+    for (guint i = 0; i < lam_element_count(whole); i++) {
+        const LamElement *element = lam_element_child(whole, i);
+        if (element->kind == &lam_wire_kind || element->kind == &lam_extrude_kind)
+            lam_element_insert(part, 0, lam_element_ref(element));
+    }
+}
+
 LamDocument *lam_document_extract(const LamDocument *document, GHashTable *serials)
 {
     LamDocument *part = lam_document_new(lam_document_unit(document));
@@ -61,6 +71,7 @@ LamDocument *lam_document_extract(const LamDocument *document, GHashTable *seria
                                   GUINT_TO_POINTER(lam_element_child(document, i)->serial)))
             lam_element_append(part, lam_element_ref(lam_element_child(document, i)));
     add_needed_materials(part, document);
+    add_form(part, document);
     while (add_needed_parameters(part, document))
         continue;
     return part;

@@ -27,7 +27,7 @@ void lam_element_shift(LamElement *element, const char *name, double offset, dou
 
 gboolean lam_element_is_placed(const LamElement *element)
 {
-    return lam_kind_field(element->kind, "x") != NULL;
+    return element->kind != &lam_hang_kind && lam_kind_field(element->kind, "x") != NULL;
 }
 
 LamVec lam_element_position(const LamElement *element, const LamDrawing *drawing)
@@ -114,6 +114,8 @@ static double pulled_size(const LamPull *pull, double size, LamVec from, LamVec 
     if (pull->kind == LAM_PULL_RADIUS)
         return step > 0 ? round(lam_norm(to) / step) * step : lam_norm(to);
     double sweep = step > 0 ? round(lam_heading(to) / 5) * 5 : lam_heading(to);
+    if (pull->kind == LAM_PULL_TURN)
+        return size + pull->direction.x * remainder(sweep - lam_heading(from), 360);
     return sweep > 0 ? sweep : sweep + 360;
 }
 

@@ -34,6 +34,7 @@ typedef enum {
     LAM_PULL_ALONG,  /* the size grows by the handle's movement along `direction` */
     LAM_PULL_RADIUS, /* the size is the handle's distance from the shape's origin */
     LAM_PULL_SWEEP,  /* the size is the handle's angle from the shape's x axis */
+    LAM_PULL_TURN,   /* the size grows by the handle's turn about the origin, times direction.x */
 } LamPullKind;
 
 typedef struct {

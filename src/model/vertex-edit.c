@@ -20,7 +20,7 @@ LamElement *lam_shape_as_polygon(const LamShape *shape)
     const LamElement *element = shape->element;
     if (element->kind->child == &lam_vertex_kind)
         return lam_element_copy(element);
-    if (lam_outline_chain_length(shape->outline, 0) != shape->outline.count)
+    if (shape->rise != 0 || lam_outline_chain_length(shape->outline, 0) != shape->outline.count)
         return NULL;
 
     g_autoptr(LamElement) polygon = lam_element_new(&lam_polygon_kind);
@@ -35,6 +35,10 @@ LamElement *lam_shape_as_polygon(const LamShape *shape)
         if (lam_distance(curve->from, curve->to) > 1e-13 * scale)
             lam_element_append(polygon, tidy_vertex(curve->from, signed_sweep(curve), scale));
     }
+    lam_element_set_flag(polygon, "open", shape->open);
+    if (shape->open)
+        lam_element_append(
+            polygon, tidy_vertex(shape->outline.curves[shape->outline.count - 1].to, 0, scale));
     return g_steal_pointer(&polygon);
 }
 
@@ -86,7 +90,9 @@ gboolean lam_polygon_cut_corner(LamElement *polygon, const GArray *vertices, gui
              out = lam_vertices_side(vertices, i);
     LamVec corner = out.from, arrive = lam_curve_tangent(&in, 1),
            leave = lam_curve_tangent(&out, 0);
-    if (in.kind != LAM_LINE || out.kind != LAM_LINE || fabs(lam_cross(arrive, leave)) < 1e-9)
+    gboolean is_end = lam_element_flag(polygon, "open") && (i == 0 || i + 1 == vertices->len);
+    if (is_end || in.kind != LAM_LINE || out.kind != LAM_LINE ||
+        fabs(lam_cross(arrive, leave)) < 1e-9)
         return lam_fail(error, _("only a corner between two straight sides can be cut"));
     if (!(size > 0))
         return lam_fail(error, _("this must be more than 0"));

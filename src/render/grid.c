@@ -1,6 +1,7 @@
 #include "grid.h"
 
 #include "labels.h"
+#include "projection.h"
 
 /* Whole pixels are filled much faster than lines are stroked. */
 static void paint_lines(LamPainter *painter, double step, LamColour colour)
@@ -33,12 +34,14 @@ void lam_paint_grid(LamPainter *painter)
                    (LamStroke){theme->grid_axis, 1});
 }
 
-void lam_label_grid(LamPainter *painter, const LamReadout *readout)
+void lam_label_grid(LamPainter *painter, const LamReadout *readout, LamPlane plane)
 {
     LamVec origin = lam_on_screen(painter, lam_vec(0, 0));
     LamColour colour = painter->theme->muted;
-    lam_label_place(painter, &(LamLabel){lam_readout_markup(readout, "x").text, colour},
-                    lam_vec(painter->view.size.x - 14, origin.y), lam_vec(0, -1), 2);
-    lam_label_place(painter, &(LamLabel){lam_readout_markup(readout, "y").text, colour},
-                    lam_vec(origin.x, 16), lam_vec(1, 0), 3);
+    lam_label_place(
+        painter, &(LamLabel){lam_readout_markup(readout, lam_plane_letter(plane, 0)).text, colour},
+        lam_vec(painter->view.size.x - 14, origin.y), lam_vec(0, -1), 2);
+    lam_label_place(
+        painter, &(LamLabel){lam_readout_markup(readout, lam_plane_letter(plane, 1)).text, colour},
+        lam_vec(origin.x, 16), lam_vec(1, 0), 3);
 }

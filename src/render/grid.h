@@ -2,9 +2,10 @@
 
 #include "painter.h"
 #include "readout.h"
+#include "space.h"
 
 /* The paper, the grid and the drawing's own axes. */
 void lam_paint_grid(LamPainter *painter);
 
 /* The letters x and y at the ends of those axes. */
-void lam_label_grid(LamPainter *painter, const LamReadout *readout);
+void lam_label_grid(LamPainter *painter, const LamReadout *readout, LamPlane plane);

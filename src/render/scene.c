@@ -1,5 +1,6 @@
 #include "scene.h"
 
+#include "body-paint.h"
 #include "moduli-overlays.h"
 #include "section.h"
 #include "stress-overlays.h"
@@ -49,13 +50,27 @@ static gboolean shows(const LamScene *scene, guint i)
     if (lam_overlays[i]->stage != LAM_STAGE_NONE &&
         lam_readout_hides(&scene->readout, lam_overlays[i]->stage))
         return FALSE;
-    return (scene->overlays & 1U << i) &&
-           (lam_overlays[i]->without_material || !lam_results_are_empty(scene->results));
+    const LamResults *results = scene->results;
+    unsigned needed = (results->body ? LAM_ON_BODIES : 0) |
+                      (lam_scene_plane(scene) != LAM_PLANE_XY ? LAM_ON_ANY_PLANE : 0) |
+                      (results->drawing->form.hang ? LAM_ON_HOOK : 0);
+    return (scene->overlays & 1U << i) && (lam_overlays[i]->reach & needed) == needed &&
+           (lam_overlays[i]->without_material || results->body || !lam_results_are_empty(results));
+}
+
+gboolean lam_scene_shows(const LamScene *scene, const LamOverlay *overlay)
+{
+    for (guint i = 0; lam_overlays[i]; i++)
+        if (lam_overlays[i] == overlay)
+            return shows(scene, i);
+    return FALSE;
 }
 
 void lam_scene_paint(LamPainter *painter, const LamScene *scene)
 {
-    lam_paint_section(painter, scene);
+    (scene->results->body ? lam_paint_body : lam_paint_section)(painter, scene);
+    if (scene->results->drawing->form.hang)
+        lam_paint_hook(painter, scene);
     for (guint i = 0; lam_overlays[i]; i++)
         if (shows(scene, i) && lam_overlays[i]->paint)
             lam_overlays[i]->paint(painter, scene);
@@ -63,6 +78,13 @@ void lam_scene_paint(LamPainter *painter, const LamScene *scene)
 
 void lam_scene_annotate(LamPainter *painter, const LamScene *scene)
 {
+    const LamForm *form = &scene->results->drawing->form;
+    if (form->hang)
+        lam_annotate_hook(painter, scene);
+    if (lam_form_is_revolved(form))
+        lam_annotate_revolved(painter, scene);
+    if (form->kind == LAM_FORM_EXTRUDED)
+        lam_annotate_extruded(painter, scene);
     for (guint i = G_N_ELEMENTS(lam_overlays) - 1; i-- > 0;)
         if (shows(scene, i) && lam_overlays[i]->annotate)
             lam_overlays[i]->annotate(painter, scene);
@@ -80,6 +102,14 @@ LamCurve lam_scene_line(const LamPainter *painter, const LamScene *scene, LamVec
     LamVec from = lam_step(point, direction, -reach), to = lam_step(point, direction, reach);
     lam_clip_line(box, &from, &to);
     return lam_line(lam_on_screen(painter, from), lam_on_screen(painter, to));
+}
+
+LamCurve lam_line_across(const LamPainter *painter, LamVec point, double angle)
+{
+    LamVec at = lam_on_screen(painter, point),
+           direction = lam_view_direction(&painter->view, lam_direction(angle));
+    double reach = lam_norm(at) + lam_norm(painter->view.size);
+    return lam_line(lam_step(at, direction, -reach), lam_step(at, direction, reach));
 }
 
 char *lam_scene_equation(const LamScene *scene, const char *symbol, double value,

@@ -17,6 +17,14 @@ typedef struct {
     const LamResults *pinned; /* for comparison; may be NULL */
 } LamScene;
 
+/* Where an overlay means something, besides on a cross-section that is not turned. */
+typedef enum {
+    LAM_ON_BODIES = 1 << 0,
+    LAM_ON_ANY_PLANE = 1 << 1,
+    LAM_ON_HOOK = 1 << 2,
+    LAM_ON_ANYTHING = (1 << 3) - 1,
+} LamOverlayReach;
+
 /* Every overlay's lines are drawn before any overlay's labels. Either function may be NULL. */
 typedef struct {
     const char *id;
@@ -26,6 +34,7 @@ typedef struct {
     void (*annotate)(LamPainter *painter, const LamScene *scene);
     gboolean without_material; /* it has something to show even then */
     LamStage stage;            /* the result that it would give away, if any */
+    unsigned reach;            /* LamOverlayReach */
 } LamOverlay;
 
 /* From the bottom up, ending in NULL. The labels of later ones get the best places. */
@@ -39,6 +48,13 @@ extern const LamOverlay lam_overall_size_overlay, lam_marks_overlay, lam_part_nu
 
 guint lam_overlays_usual(void);
 
+gboolean lam_scene_shows(const LamScene *scene, const LamOverlay *overlay);
+
+static inline LamPlane lam_scene_plane(const LamScene *scene)
+{
+    return scene->study ? scene->study->plane : LAM_PLANE_XY;
+}
+
 gboolean lam_scene_is_selected(const LamScene *scene, const LamElement *element);
 
 /* The two halves of a picture. Whatever is drawn between them, the labels keep clear of. */
@@ -49,6 +65,9 @@ void lam_scene_annotate(LamPainter *painter, const LamScene *scene);
  */
 LamCurve lam_scene_line(const LamPainter *painter, const LamScene *scene, LamVec point,
                         double angle, double beyond);
+
+/* The same, running right across the picture. */
+LamCurve lam_line_across(const LamPainter *painter, LamVec point, double angle);
 
 /* "symbol = value", as markup. */
 char *lam_scene_equation(const LamScene *scene, const char *symbol, double value,

@@ -31,22 +31,26 @@ static void avoid_outline(LamPainter *painter, const LamRegion *region)
     }
 }
 
-static void paint_marked_shapes(LamPainter *painter, const LamScene *scene)
+void lam_paint_marked_shapes(LamPainter *painter, const LamScene *scene)
 {
     const LamResults *results = scene->results;
     for (guint i = 0; i < results->warnings->len; i++) {
         const LamShape *shape = g_array_index(results->warnings, LamWarning, i).shape;
-        if (shape)
+        if (shape && shape->plane == lam_scene_plane(scene))
             lam_paint_shape(painter, shape, (LamStroke){painter->theme->warning, 2, LAM_DASHED});
     }
     for (guint i = 0; i < results->drawing->shapes->len; i++) {
         const LamShape *shape = lam_drawing_shape(results->drawing, i);
+        if (shape->plane != lam_scene_plane(scene))
+            continue;
         if (shape->off)
             lam_paint_shape(painter, shape, (LamStroke){painter->theme->muted, 1, LAM_DOTTED});
         if (lam_scene_is_selected(scene, shape->element))
             lam_paint_shape(
                 painter, shape,
-                (LamStroke){painter->theme->accent, 2, shape->hole ? LAM_DASHED : LAM_SOLID});
+                (LamStroke){painter->theme->accent,
+                            lam_form_is_wire(&results->drawing->form) && !shape->hole ? 4.5 : 2,
+                            shape->hole ? LAM_DASHED : LAM_SOLID});
     }
 }
 
@@ -87,10 +91,12 @@ void lam_paint_section_edges(LamPainter *painter, const LamScene *scene)
 
     for (guint i = 0; i < results->parts->len; i++) {
         const LamShape *shape = lam_results_part(results, i)->shape;
-        lam_paint_shape(painter, shape,
-                        (LamStroke){theme->seam, 1, shape->hole ? LAM_DASHED : LAM_SOLID});
+        if (lam_shape_is_in_section(shape))
+            lam_paint_shape(painter, shape,
+                            (LamStroke){theme->seam, 1, shape->hole ? LAM_DASHED : LAM_SOLID});
     }
     lam_trace_region(painter, results->region, LAM_VOID);
     lam_paint_stroke(painter, (LamStroke){theme->ink, 2});
-    paint_marked_shapes(painter, scene);
+    if (!results->body)
+        lam_paint_marked_shapes(painter, scene);
 }

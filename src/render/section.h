@@ -12,3 +12,6 @@ void lam_paint_section_edges(LamPainter *painter, const LamScene *scene);
 void lam_trace_region(LamPainter *painter, const LamRegion *region, guint paint);
 
 void lam_paint_shape(LamPainter *painter, const LamShape *shape, LamStroke stroke);
+
+/* Those that are warned of, switched off or selected. */
+void lam_paint_marked_shapes(LamPainter *painter, const LamScene *scene);

@@ -8,6 +8,7 @@ typedef struct {
     LamVec centre; /* the point of the drawing in the middle of the picture */
     double scale;  /* pixels per unit */
     LamVec size;
+    double turn; /* degrees anticlockwise, of a drawing that hangs; otherwise 0 */
 } LamView;
 
 LamVec lam_view_to_screen(const LamView *view, LamVec point);
@@ -17,6 +18,9 @@ LamVec lam_view_to_drawing(const LamView *view, LamVec pixel);
 LamAffine lam_view_map(const LamView *view, const LamAffine *placement);
 
 /* A direction of the drawing as one on screen. */
+LamVec lam_view_direction(const LamView *view, LamVec direction);
+
+/* The same, in a view that is not turned. */
 static inline LamVec lam_flipped(LamVec direction)
 {
     return lam_vec(direction.x, -direction.y);

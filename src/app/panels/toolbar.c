@@ -1,8 +1,10 @@
 #include "panels.h"
 
 #include "actions.h"
+#include "girder-tools.h"
 #include "input.h"
 #include "widgets.h"
+#include "wires.h"
 
 enum { MARGIN = 10, STATUS_HEIGHT = 34, BUTTON_HEIGHT = 31 }; /* the last as in the style sheet */
 
@@ -39,10 +41,19 @@ static GtkWidget *more_shapes_new(void)
     return button;
 }
 
-static void add_button(GtkWidget *bar, GtkWidget *button)
+/* The wire tools take the places of three that a wire can do without. */
+static const char *class_of(const LamTool *tool)
 {
-    gtk_flow_box_append(GTK_FLOW_BOX(bar), g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", button,
-                                                        "focusable", FALSE, NULL));
+    if (tool == &lam_line_tool || tool == &lam_arc_tool || tool == &lam_polyline_tool)
+        return "for-wires";
+    return tool == &lam_polygon_tool || tool == &lam_cover_plate_tool ? "for-areas" : "for-all";
+}
+
+static void add_button(GtkWidget *bar, GtkWidget *button, const char *class)
+{
+    gtk_flow_box_append(GTK_FLOW_BOX(bar),
+                        g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", button, "css-classes",
+                                     (const char *[]){class, NULL}, "focusable", FALSE, NULL));
 }
 
 void lam_toolbar_fit(GtkWidget *bar, int height)
@@ -50,12 +61,28 @@ void lam_toolbar_fit(GtkWidget *bar, int height)
     guint count = 0, rows = MAX((height - MARGIN - STATUS_HEIGHT) / BUTTON_HEIGHT, 1);
     for (GtkWidget *cell = gtk_widget_get_first_child(bar); cell;
          cell = gtk_widget_get_next_sibling(cell))
-        count++;
+        count += gtk_widget_get_visible(cell);
     guint columns = (count + rows - 1) / rows;
     g_object_set(bar, "min-children-per-line", columns, "max-children-per-line", columns, NULL);
 }
 
-GtkWidget *lam_toolbar_new(void)
+typedef struct {
+    GtkWidget *bar;
+    const LamEditor *editor;
+} Toolbar;
+
+static void suit_form(void *data)
+{
+    const Toolbar *toolbar = data;
+    gboolean is_wire = lam_form_is_wire(&lam_editor_drawing(toolbar->editor)->form);
+    gtk_widget_set_sensitive(toolbar->bar, !lam_editor_hangs(toolbar->editor));
+    for (GtkWidget *cell = gtk_widget_get_first_child(toolbar->bar); cell;
+         cell = gtk_widget_get_next_sibling(cell))
+        gtk_widget_set_visible(
+            cell, !gtk_widget_has_css_class(cell, is_wire ? "for-areas" : "for-wires"));
+}
+
+GtkWidget *lam_toolbar_new(LamSession *session)
 {
     GtkWidget *bar =
         g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
@@ -65,11 +92,15 @@ GtkWidget *lam_toolbar_new(void)
     lam_set_accessible_name(bar, _("Tools"));
     for (const LamTool *const *tool = lam_tools; *tool; tool++) {
         if (!(*tool)->off_toolbar)
-            add_button(bar, tool_button_new(*tool));
+            add_button(bar, tool_button_new(*tool), class_of(*tool));
         if (*tool == &lam_polygon_tool) {
-            add_button(bar, more_shapes_new());
-            add_button(bar, lam_action_button_new("profile", "profile"));
+            add_button(bar, more_shapes_new(), "for-all");
+            add_button(bar, lam_action_button_new("profile", "profile"), "for-areas");
         }
     }
+    Toolbar *toolbar = lam_state_new(bar, Toolbar);
+    *toolbar = (Toolbar){bar, session->editor};
+    suit_form(toolbar);
+    lam_session_watch(session, LAM_CHANGED_DOCUMENT, bar, suit_form, toolbar);
     return bar;
 }

@@ -12,7 +12,7 @@ typedef struct {
 static void attach(LamDocument *document, LamElement *dimension, const char *end,
                    const LamSnapPoint *point)
 {
-    if (point->kind >= LAM_SNAP_ORIGIN)
+    if (point->kind >= LAM_SNAP_ORIGIN || point->projected)
         return;
     LamElement *shape = lam_element_edit(document, point->shape->index);
     if (!lam_element_get(shape, "id"))

@@ -1,12 +1,15 @@
-/* Draws a polygon, a click for each corner. */
+/* Draws a polygon or an open polyline, a click for each corner. */
 #include "input.h"
 #include "vertices.h"
+#include "wires.h"
 
 typedef struct {
     GArray *corners; /* LamVec; NULL before the first */
     LamVec next;
     LamVec pressed; /* on screen */
     guint serial;
+    double level;
+    gboolean closes; /* the next corner is the first again */
 } Gesture;
 
 static guint corner_count(const Gesture *gesture)
@@ -24,6 +27,16 @@ static LamVec last_corner(const Gesture *gesture)
     return corner(gesture, gesture->corners->len - 1);
 }
 
+static gboolean is_open(const LamEditor *editor)
+{
+    return editor->tool == &lam_polyline_tool && !((const Gesture *)editor->gesture)->closes;
+}
+
+static gboolean has_enough(const LamEditor *editor)
+{
+    return corner_count(editor->gesture) >= (is_open(editor) ? 2 : 3);
+}
+
 static gboolean preview(LamEditor *editor, gboolean with_next)
 {
     Gesture *gesture = editor->gesture;
@@ -36,6 +49,8 @@ static gboolean preview(LamEditor *editor, gboolean with_next)
                            lam_vertex_element((LamVertex){
                                {lam_number_tidy(at.x, scale), lam_number_tidy(at.y, scale)}}));
     }
+    lam_element_set_flag(polygon, "open", is_open(editor));
+    lam_editor_lay(editor, polygon, gesture->level);
     gesture->serial = polygon->serial;
     if (lam_editor_preview(editor, document, NULL))
         return TRUE;
@@ -69,6 +84,7 @@ static void update(LamEditor *editor)
     if (corner_count(gesture) == 0) {
         lam_editor_snap(editor, &request);
         gesture->next = lam_editor_typed_point(editor);
+        gesture->level = lam_editor_caught_level(editor, 0);
         return;
     }
     LamVec last = last_corner(gesture);
@@ -79,6 +95,7 @@ static void update(LamEditor *editor)
     gboolean closes = corner_count(gesture) >= 3 && is_near(editor, corner(gesture, 0));
     if (closes)
         gesture->next = corner(gesture, 0);
+    gesture->closes = closes;
     editor->snap.shown = editor->snap.shown && !closes && !editor->shift;
     preview(editor, !closes);
 }
@@ -86,7 +103,7 @@ static void update(LamEditor *editor)
 static void finish(LamEditor *editor)
 {
     Gesture *gesture = editor->gesture;
-    if (corner_count(gesture) >= 3 && preview(editor, FALSE))
+    if (has_enough(editor) && preview(editor, FALSE))
         lam_editor_finish_drawing(editor, gesture->serial);
 }
 
@@ -96,6 +113,8 @@ static void add_corner(LamEditor *editor)
     Gesture *gesture = editor->gesture;
     double slack = 1e-6 / editor->view.scale;
     editor->typing = (LamTyping){0};
+    gesture->closes =
+        corner_count(gesture) >= 3 && lam_distance(gesture->next, corner(gesture, 0)) < slack;
     if (!gesture->corners)
         gesture->corners = g_array_new(FALSE, FALSE, sizeof(LamVec));
     if (corner_count(gesture) > 0 &&
@@ -125,8 +144,9 @@ static gboolean handle_key(LamEditor *editor, LamKey key)
     Gesture *gesture = editor->gesture;
     if (key == LAM_KEY_ENTER && (editor->typing.active || corner_count(gesture) == 0))
         add_corner(editor);
-    else if (key == LAM_KEY_ENTER && corner_count(gesture) < 3)
-        lam_editor_complain(editor, _("A polygon needs at least three corners"));
+    else if (key == LAM_KEY_ENTER && !has_enough(editor))
+        lam_editor_complain(editor, is_open(editor) ? _("A polyline needs at least two points")
+                                                    : _("A polygon needs at least three corners"));
     else if (key == LAM_KEY_ENTER)
         finish(editor);
     else if (key == LAM_KEY_BACKSPACE && corner_count(gesture) > 1)
@@ -159,6 +179,8 @@ static void paint(const LamEditor *editor, LamPainter *painter)
 
 static const char *hint(const LamEditor *editor)
 {
+    if (is_open(editor) && has_enough(editor))
+        return _("Click the last point again or press Enter to finish");
     return corner_count(editor->gesture) < 3 ? _("Click each corner in turn")
                                              : _("Click the first corner or press Enter to finish");
 }
@@ -176,3 +198,6 @@ static void clear(void *gesture)
 const LamTool lam_polygon_tool = {"polygon", N_("Polygon"), "p",     sizeof(Gesture), hint,
                                   press,     update,        release, handle_key,      prompts,
                                   paint,     is_busy,       clear};
+const LamTool lam_polyline_tool = {"polyline", N_("Polyline"), "<Shift>p", sizeof(Gesture), hint,
+                                   press,      update,         release,    handle_key,      prompts,
+                                   paint,      is_busy,        clear};

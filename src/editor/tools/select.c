@@ -5,6 +5,7 @@
 #include "picking.h"
 #include "placing.h"
 #include "selection.h"
+#include "wires.h"
 
 typedef enum { IDLE, PRESSED, MOVING, RESIZING, TURNING, BANDING } Phase;
 
@@ -83,10 +84,14 @@ static void press(LamEditor *editor, int clicks)
         lam_editor_end_gesture(editor);
     Gesture *gesture = editor->gesture;
     gesture->start = lam_editor_pointer(editor);
-    if (lam_distance(editor->pointer, knob_of(editor)) <= LAM_PICK_REACH + 2)
-        gesture->phase = TURNING;
-    else if (!grab_handle(editor, gesture))
+    if (lam_editor_hangs(editor)) {
         pick(editor, gesture);
+        gesture->phase = IDLE; /* it can be chosen, but not dragged */
+    } else if (lam_distance(editor->pointer, knob_of(editor)) <= LAM_PICK_REACH + 2) {
+        gesture->phase = TURNING;
+    } else if (!grab_handle(editor, gesture)) {
+        pick(editor, gesture);
+    }
 }
 
 static LamVec reference_point(const LamEditor *editor)
@@ -219,7 +224,7 @@ static LamPrompts prompts(const LamEditor *editor)
     const Gesture *gesture = editor->gesture;
     if (gesture->phase == TURNING)
         return (LamPrompts){{{N_("Turn"), LAM_ANGLE, gesture->turn}}};
-    if (gesture->phase > MOVING || lam_selection_size(editor) == 0)
+    if (lam_editor_hangs(editor) || gesture->phase > MOVING || lam_selection_size(editor) == 0)
         return (LamPrompts){0};
     return lam_offset_prompts(gesture->shift, gesture->phase != MOVING);
 }
@@ -249,7 +254,7 @@ static void paint(const LamEditor *editor, LamPainter *painter)
     LamVec knob = knob_of(editor);
     if (gesture->phase == BANDING && !isnan(editor->pointer.x))
         paint_band(editor, painter, gesture->start);
-    if (gesture->phase == MOVING || gesture->phase == TURNING)
+    if (gesture->phase == MOVING || gesture->phase == TURNING || lam_editor_hangs(editor))
         return;
     if (!isnan(knob.x)) {
         lam_paint_angle(painter, knob, 6, -40, 290, (LamStroke){painter->theme->accent, 1.5});
@@ -264,6 +269,8 @@ static void paint(const LamEditor *editor, LamPainter *painter)
 static const char *hint(const LamEditor *editor)
 {
     Phase phase = ((const Gesture *)editor->gesture)->phase;
+    if (lam_editor_hangs(editor))
+        return _("Take the drawing down to draw on it");
     if (phase == MOVING)
         return _("Shift keeps to a line, Ctrl stops snapping, or type an offset");
     return phase == IDLE && lam_selection_size(editor) > 0 ? _("H makes a hole, X turns, M mirrors")

@@ -2,10 +2,12 @@
 #include "expression-edit.h"
 #include "feedback.h"
 #include "input.h"
+#include "wires.h"
 
 typedef struct {
     gboolean started, held;
     LamVec anchor;
+    double level;
     LamVec outward; /* where the anchor is the middle of a side */
     LamVec size;    /* magnitudes; a radius is in x */
     LamVec towards; /* from the anchor to the pointer; 0 along an axis that it has not left */
@@ -152,6 +154,7 @@ static void update(LamEditor *editor)
     if (sketch->sizes[1])
         set_size(editor, element, 1, &gesture->size.y, &gesture->towards.y);
     sketch->place(element, gesture);
+    lam_editor_lay(editor, element, gesture->level);
     gesture->serial = lam_editor_preview(editor, document, NULL) ? element->serial : 0;
     if (!gesture->serial)
         lam_editor_drop_preview(editor);
@@ -161,7 +164,9 @@ static void advance(LamEditor *editor)
 {
     Gesture *gesture = editor->gesture;
     if (!gesture->started) {
-        *gesture = (Gesture){.started = TRUE, .anchor = lam_editor_typed_point(editor)};
+        *gesture = (Gesture){.started = TRUE,
+                             .anchor = lam_editor_typed_point(editor),
+                             .level = lam_editor_caught_level(editor, 0)};
         if (editor->typing.active)
             editor->pointer = lam_vec(NAN, NAN); /* it has no say until it next moves */
         else

@@ -1,6 +1,7 @@
-/* The tools that need a single point: text, a labelled point, and a new origin. */
+/* The tools that need a single point: text, a labelled point, a new origin and a hook. */
 #include "input.h"
 #include "organise.h"
+#include "wires.h"
 
 static void update(LamEditor *editor)
 {
@@ -39,6 +40,10 @@ static void add_label(LamEditor *editor, LamVec at, gboolean is_point)
 static void release(LamEditor *editor)
 {
     LamVec at = lam_editor_typed_point(editor);
+    if (editor->tool == &lam_hang_tool) {
+        lam_editor_hang(editor, editor->typing.active ? &(LamSnapPoint){at} : &editor->snap.point);
+        return;
+    }
     if (editor->tool != &lam_origin_tool) {
         add_label(editor, at, editor->tool == &lam_point_tool);
         return;
@@ -56,6 +61,8 @@ static gboolean handle_key(LamEditor *editor, LamKey key)
 
 static const char *hint(const LamEditor *editor)
 {
+    if (editor->tool == &lam_hang_tool)
+        return _("Click the point to hang it from, or type x, Tab, y, Enter");
     return editor->tool == &lam_origin_tool ? _("Click the new origin")
                                             : _("Click where it should go");
 }
@@ -68,3 +75,14 @@ const LamTool lam_point_tool = {
 const LamTool lam_origin_tool = {
     "origin",          N_("Move the origin"), "o", 0, hint, NULL, update, release, handle_key,
     lam_point_prompts, .off_toolbar = TRUE};
+const LamTool lam_hang_tool = {"hang",
+                               N_("Hang from a point"),
+                               "g",
+                               0,
+                               hint,
+                               NULL,
+                               update,
+                               release,
+                               handle_key,
+                               lam_point_prompts,
+                               .off_toolbar = TRUE};

@@ -35,7 +35,7 @@ static void grab(const LamEditor *editor, const LamPolygonEdit *edit, Gesture *g
             LamCurve side = lam_vertices_side(edit->vertices, i);
             double t = phase == MOVING ? 0 : phase == BENDING ? 0.5 : lam_curve_nearest(&side, own);
             double distance = lam_distance(own, lam_curve_at(&side, t));
-            if (distance < least) {
+            if (distance < least && (phase == MOVING || lam_polygon_edit_has_side(edit, i))) {
                 least = distance;
                 *gesture = (Gesture){phase, i, t, editor->pointer};
             }
@@ -176,7 +176,7 @@ static void paint(const LamEditor *editor, LamPainter *painter)
         LamVec at = lam_map_point(&map, side.from),
                middle = lam_map_point(&map, lam_curve_at(&side, 0.5));
         drawn += lam_is_in_sight(painter, (LamBox){at, at});
-        if (lam_distance(at, middle) > 12)
+        if (lam_distance(at, middle) > 12 && lam_polygon_edit_has_side(&edit, i))
             lam_paint_dot(painter, middle, 3, theme->paper, theme->accent);
         lam_paint_square(painter, at, 4, (int)i == editor->vertex ? theme->accent : theme->paper,
                          theme->accent);

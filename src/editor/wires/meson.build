@@ -1,1 +1,1 @@
-editor_sources += files()
+editor_sources += files('hanging.c', 'planes.c', 'strokes.c')

@@ -28,9 +28,12 @@ static gboolean draw(LamShape *shape, LamPen *pen, LamEvaluation *evaluation)
 static LamControls controls(const double *size)
 {
     LamVec start = lam_scale(lam_direction(size[START]), size[RADIUS]),
+           end = lam_scale(lam_direction(size[START] + size[SWEEP]), size[RADIUS]),
            middle = lam_scale(lam_direction(size[START] + size[SWEEP] / 2), size[RADIUS]);
     return (LamControls){
-        {{middle, {{LAM_PULL_RADIUS, RADIUS}}}, {start, {{LAM_PULL_SWEEP, START}}}},
+        {{middle, {{LAM_PULL_RADIUS, RADIUS}}},
+         {start, {{LAM_PULL_TURN, START, {1}}, {LAM_PULL_TURN, SWEEP, {-1}}}},
+         {end, {{LAM_PULL_TURN, SWEEP, {1}}}}},
         {{RADIUS, {0, 0}, middle, TRUE}},
     };
 }

@@ -24,7 +24,8 @@ static gboolean draw(LamShape *shape, LamPen *pen, LamEvaluation *evaluation)
 static LamControls controls(const double *size)
 {
     LamVec end = {size[DX], size[DY]};
-    return (LamControls){{{end, {LAM_ALONG(DX, 1, 0), LAM_ALONG(DY, 0, 1)}}}};
+    return (LamControls){{{end, {LAM_ALONG(DX, 1, 0), LAM_ALONG(DY, 0, 1)}},
+                          {{0, 0}, {LAM_ALONG(DX, -1, 0), LAM_ALONG(DY, 0, -1)}, {1, 1}}}};
 }
 
 static const LamShapeType type = {draw, controls, .open = TRUE};

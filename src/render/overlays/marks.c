@@ -13,12 +13,13 @@ static LamDimensionLine line_of(const LamPainter *painter, const LamScene *scene
 {
     LamVec left = lam_perp(mark->along), start = lam_step(mark->from, left, mark->offset);
     LamVec end = lam_step(start, mark->along, lam_dot(mark->along, lam_sub(mark->to, mark->from)));
-    return (LamDimensionLine){lam_on_screen(painter, mark->from),
-                              lam_on_screen(painter, mark->to),
-                              lam_on_screen(painter, start),
-                              lam_on_screen(painter, end),
-                              lam_scale(lam_flipped(left), mark->offset < 0 ? -1 : 1),
-                              colour_of(painter, scene, mark->element, painter->theme->muted)};
+    return (LamDimensionLine){
+        lam_on_screen(painter, mark->from),
+        lam_on_screen(painter, mark->to),
+        lam_on_screen(painter, start),
+        lam_on_screen(painter, end),
+        lam_scale(lam_view_direction(&painter->view, left), mark->offset < 0 ? -1 : 1),
+        colour_of(painter, scene, mark->element, painter->theme->muted)};
 }
 
 static void paint_text(LamPainter *painter, const LamScene *scene, const LamTextMark *mark)
@@ -65,5 +66,6 @@ static void annotate(LamPainter *painter, const LamScene *scene)
     }
 }
 
-const LamOverlay lam_marks_overlay = {"marks", N_("Dimensions and text"), TRUE, paint, annotate,
-                                      TRUE};
+const LamOverlay lam_marks_overlay = {
+    "marks", N_("Dimensions and text"),           TRUE, paint, annotate,
+    TRUE,    .reach = LAM_ON_BODIES | LAM_ON_HOOK};

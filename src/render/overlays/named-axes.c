@@ -1,14 +1,5 @@
 #include "scene.h"
 
-/* An axis has no ends, so it runs right across the picture. */
-static LamCurve axis_line(const LamPainter *painter, const LamAxis *axis)
-{
-    LamVec at = lam_on_screen(painter, axis->point),
-           direction = lam_flipped(lam_direction(axis->angle));
-    double reach = lam_norm(at) + lam_norm(painter->view.size);
-    return lam_line(lam_step(at, direction, -reach), lam_step(at, direction, reach));
-}
-
 static LamColour axis_colour(const LamPainter *painter, const LamScene *scene, const LamAxis *axis)
 {
     return lam_scene_is_selected(scene, axis->element) ? painter->theme->accent
@@ -20,7 +11,7 @@ static void paint(LamPainter *painter, const LamScene *scene)
     const LamDrawing *drawing = scene->results->drawing;
     for (guint i = 0; i < drawing->axes->len; i++) {
         const LamAxis *axis = lam_drawing_axis(drawing, i);
-        LamCurve line = axis_line(painter, axis);
+        LamCurve line = lam_line_across(painter, axis->point, axis->angle);
         LamColour colour = axis_colour(painter, scene, axis);
         lam_paint_line(painter, line.from, line.to, (LamStroke){colour, 1.5, LAM_CENTRE_LINE});
         lam_paint_dot(painter, lam_on_screen(painter, axis->point), 2.5, colour, colour);
@@ -34,10 +25,17 @@ static void annotate(LamPainter *painter, const LamScene *scene)
         const LamAxis *axis = lam_drawing_axis(drawing, i);
         g_autofree char *name = g_markup_escape_text(axis->name, -1);
         LamLabel label = {name, axis_colour(painter, scene, axis), LAM_LABEL_BACKED, .bold = TRUE};
-        lam_label_make_hot(painter, lam_label_line_end(painter, &label, axis_line(painter, axis)),
-                           axis->element->serial, NULL);
+        lam_label_make_hot(
+            painter,
+            lam_label_line_end(painter, &label, lam_line_across(painter, axis->point, axis->angle)),
+            axis->element->serial, NULL);
     }
 }
 
-const LamOverlay lam_named_axes_overlay = {"named-axes", N_("Named axes"), TRUE,
-                                           paint,        annotate,         TRUE};
+const LamOverlay lam_named_axes_overlay = {"named-axes",
+                                           N_("Named axes"),
+                                           TRUE,
+                                           paint,
+                                           annotate,
+                                           TRUE,
+                                           .reach = LAM_ON_BODIES | LAM_ON_HOOK};

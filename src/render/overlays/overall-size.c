@@ -17,6 +17,8 @@ static LamDimensionLine side(const LamPainter *painter, const LamScene *scene, g
 static gboolean is_wanted(const LamScene *scene)
 {
     return scene->results->drawing->dimensions->len == 0 &&
+           !lam_form_is_wire(&scene->results->drawing->form) &&
+           !lam_results_are_empty(scene->results) &&
            !isnan(lam_norm(lam_box_size(scene->results->bounds)));
 }
 
@@ -38,5 +40,5 @@ static void annotate(LamPainter *painter, const LamScene *scene)
     }
 }
 
-const LamOverlay lam_overall_size_overlay = {"overall-size", N_("Overall size"), TRUE, paint,
-                                             annotate};
+const LamOverlay lam_overall_size_overlay = {"overall-size", N_("Overall size"),    TRUE, paint,
+                                             annotate,       .reach = LAM_ON_BODIES};

@@ -1,0 +1,20 @@
+/* The drawing of a wire or a solid, and of the hook that anything may hang from. */
+#pragma once
+
+#include "projection.h"
+#include "scene.h"
+
+/* In place of lam_paint_section. */
+void lam_paint_body(LamPainter *painter, const LamScene *scene);
+
+/* The rest are its pieces. */
+void lam_paint_wires(LamPainter *painter, const LamScene *scene, const LamAffine *map,
+                     LamStroke stroke);
+void lam_paint_revolved(LamPainter *painter, const LamScene *scene);
+void lam_annotate_revolved(LamPainter *painter, const LamScene *scene);
+void lam_paint_extruded(LamPainter *painter, const LamScene *scene);
+void lam_annotate_extruded(LamPainter *painter, const LamScene *scene);
+void lam_paint_hook(LamPainter *painter, const LamScene *scene);
+void lam_annotate_hook(LamPainter *painter, const LamScene *scene);
+
+#define LAM_WIRE_WIDTH 4 /* pixels */

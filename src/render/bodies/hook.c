@@ -1,0 +1,81 @@
+/* The hook, the plumb line, and the angle that the drawing has turned through. */
+#include "body-paint.h"
+
+#include "body.h"
+
+/* In pixels. */
+#define EYE_RADIUS 6
+#define CORD_LENGTH 42
+#define ANGLE_RADIUS 70
+#define BOB_BEYOND 70
+
+static LamVec hook_of(const LamPainter *painter, const LamScene *scene)
+{
+    return lam_on_screen(painter, lam_flat(scene->results->drawing->form.hook));
+}
+
+/* On screen, `degrees` anticlockwise from the way that the plumb line hangs. */
+static LamVec from_plumb(const LamPainter *painter, const LamScene *scene, double degrees)
+{
+    return lam_view_direction(&painter->view,
+                              lam_direction(degrees - 90 - lam_hanging_turn(scene->results)));
+}
+
+static void paint_ceiling(LamPainter *painter, LamVec hook, LamVec down)
+{
+    LamColour ink = painter->theme->ink;
+    LamVec top = lam_step(hook, down, -lam_weighted(painter, CORD_LENGTH)),
+           across = lam_scale(lam_perp(down), lam_weighted(painter, 7));
+    lam_paint_line(painter, hook, top, (LamStroke){ink, 1.5});
+    lam_paint_line(painter, lam_step(top, across, -3), lam_step(top, across, 3),
+                   (LamStroke){ink, 2});
+    for (int i = -2; i <= 3; i++)
+        lam_paint_line(painter, lam_step(top, across, i),
+                       lam_step(lam_step(top, across, i - 1), down, -lam_norm(across)),
+                       (LamStroke){ink, 1});
+    lam_paint_dot(painter, hook, EYE_RADIUS, painter->theme->paper, ink);
+    lam_paint_dot(painter, hook, 1.5, ink, ink);
+}
+
+void lam_paint_hook(LamPainter *painter, const LamScene *scene)
+{
+    LamHanging hanging = lam_hanging(scene->results);
+    LamVec hook = hook_of(painter, scene), down = from_plumb(painter, scene, 0);
+    LamColour colour = painter->theme->centroid;
+    if (!isnan(hanging.angle)) {
+        double radius = lam_weighted(painter, ANGLE_RADIUS),
+               drop = lam_distance(hook, lam_on_screen(painter, lam_flat(hanging.centre)));
+        LamVec bob = lam_step(hook, down, drop + lam_weighted(painter, BOB_BEYOND));
+        lam_paint_line(painter, hook, bob, (LamStroke){colour, 1.2, LAM_DASHED});
+        lam_paint_arrowhead(painter, bob, down, colour);
+        lam_paint_line(painter, hook,
+                       lam_step(hook, from_plumb(painter, scene, hanging.angle), 1.3 * radius),
+                       (LamStroke){colour, 1, LAM_DOTTED});
+        lam_paint_angle(painter, hook, radius, lam_heading(lam_flipped(down)), hanging.angle,
+                        (LamStroke){colour, 1.5});
+    }
+    paint_ceiling(painter, hook, down);
+}
+
+static void label_angle(LamPainter *painter, const LamScene *scene, const char *name, double angle,
+                        LamVec way, double gap)
+{
+    g_autofree char *text =
+        g_strdup_printf("%s %s", name, lam_readout_amount(&scene->readout, angle, LAM_ANGLE).text);
+    lam_label_place(painter,
+                    &(LamLabel){text, painter->theme->centroid, LAM_LABEL_BACKED, .bold = TRUE},
+                    lam_step(hook_of(painter, scene), way, lam_weighted(painter, gap)), way, 4);
+}
+
+void lam_annotate_hook(LamPainter *painter, const LamScene *scene)
+{
+    LamHanging hanging = lam_hanging(scene->results);
+    if (lam_readout_hides(&scene->readout, LAM_STAGE_CENTROID))
+        return;
+    if (!isnan(hanging.angle))
+        label_angle(painter, scene, _("Turn"), hanging.angle,
+                    from_plumb(painter, scene, hanging.angle / 2), ANGLE_RADIUS);
+    if (fabs(hanging.tilt) > 1e-9)
+        label_angle(painter, scene, _("Tilt out of the plane"), hanging.tilt,
+                    from_plumb(painter, scene, 120), 2 * EYE_RADIUS);
+}

@@ -1,0 +1,1 @@
+render_sources += files('body-paint.c', 'extruded.c', 'hook.c', 'projection.c', 'revolved.c')
