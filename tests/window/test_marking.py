@@ -47,3 +47,15 @@ def test_answers_are_marked_with_the_values_hidden_and_again_when_the_drawing_ch
         expect_words(window, "A: Not right.")
         press("ctrl+z")
         expect_words(window, "A: Right.")
+
+
+def test_a_revolved_drawing_is_marked_on_the_quantities_of_its_solid(home):
+    path = home / "ball.lamina"
+    path.write_text("""<lamina version="1" unit="mm">
+      <semicircle radius="30"/><axis name="a"/><revolve axis="a"/></lamina>""")
+    with open_window(home, path) as window:
+        press("F4")
+        answer(window, "V", "18000")
+        expect_words(window, "V: Not right. The factor 2π seems to have been left out.")
+        answer(window, "V", "113.1 cm3")
+        expect_words(window, "V: Right.")

@@ -1,1 +1,8 @@
-analysis_sources += files()
+analysis_sources += files(
+  'body-terms.c',
+  'body-working.c',
+  'centre-steps.c',
+  'mass-steps.c',
+  'part-steps.c',
+  'standard-bodies.c',
+)

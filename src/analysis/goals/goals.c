@@ -1,5 +1,6 @@
 #include "goals.h"
 
+#include "body-terms.h"
 #include "equations.h"
 #include "failure.h"
 #include "quantities.h"
@@ -12,8 +13,8 @@ typedef struct {
     char *quantity;
     const char *expression;
     LamMeasure measure;
-    gboolean is_direction; /* of an axis, and so the same after half a turn */
-    double scale;          /* makes its miss comparable with those of other goals */
+    double period; /* the turn that leaves a direction the same; 0 for other quantities */
+    double scale;  /* makes its miss comparable with those of other goals */
 } Goal;
 
 typedef struct {
@@ -87,6 +88,8 @@ static double usual_size(const LamResults *results, LamMeasure measure)
 {
     LamDimension dimension = lam_measure_dimension(measure);
     double length = lam_drawing_span(results->drawing);
+    if (results->body && dimension.angle == 0 && measure != LAM_LENGTH_4)
+        return lam_body_usual_size(results, measure);
     if (dimension.length >= 2 && !lam_results_are_empty(results))
         return results->moments.area * pow(results->centroidal.kp, dimension.length - 2);
     return dimension.angle != 0 ? 90 : pow(length, dimension.length);
@@ -110,7 +113,7 @@ static gboolean evaluate(LamTrial *trial, void *data)
             return FALSE;
         /* A section blown up beyond recognition earns no more slack than the one at the start. */
         double size = fmin(usual_size(results, goal->measure), 1e3 * goal->scale);
-        double miss = goal->is_direction ? remainder(value - wanted, 180) : value - wanted;
+        double miss = goal->period > 0 ? remainder(value - wanted, goal->period) : value - wanted;
         trial->miss[i] = miss / goal->scale;
         trial->slack[i] = 1e-11 * (fabs(wanted) + size) / goal->scale;
     }
@@ -132,8 +135,9 @@ static gboolean add_goal(Problem *problem, const char *text, GError **error)
     if (!read_sides(goal, problem->start, &value, &wanted, &cause))
         return lam_fail_usage(error, "%s: %s", text, cause->message);
     LamReading reading;
-    goal->is_direction = goal->measure == LAM_ANGLE &&
-                         lam_results_read(problem->start, goal->quantity, &reading, NULL);
+    if (goal->measure == LAM_ANGLE &&
+        lam_results_read(problem->start, goal->quantity, &reading, NULL))
+        goal->period = g_str_equal(reading.group->key, "hang") ? 360 : 180;
     goal->scale = fmax(usual_size(problem->start, goal->measure), fabs(wanted));
     return TRUE;
 }

@@ -12,7 +12,8 @@ LamResults *lam_results_with(const LamResults *results, const char *const *names
         if (!lam_document_set_parameter(document, names[i], lam_number_exact(values[i]).text,
                                         error))
             return NULL;
-    return lam_results_of_document(document, NULL, error);
+    g_autoptr(LamResults) there = lam_results_of_document(document, NULL, error);
+    return there && lam_results_check(there, NULL, error) ? g_steal_pointer(&there) : NULL;
 }
 
 double lam_drawing_span(const LamDrawing *drawing)

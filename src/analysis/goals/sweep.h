@@ -3,7 +3,7 @@
 
 #include "results.h"
 
-/* `names` ends in NULL. */
+/* `names` ends in NULL. Fails too where the drawing would make no body of its form. */
 LamResults *lam_results_with(const LamResults *results, const char *const *names,
                              const double *values, GError **error);
 

@@ -1,7 +1,8 @@
 #include "marking.h"
 
 #include "answer.h"
-#include "suspects.h"
+#include "body-replay.h"
+#include "body-terms.h"
 
 #define TOLERANCE 0.002
 enum { FEWEST_FIGURES = 3, MOST_FIGURES = 6 };
@@ -42,19 +43,22 @@ static gboolean equals(const Comparison *comparison, double value)
            (answer->digits >= FEWEST_FIGURES && rounds_to(answer->number, value, answer->digits));
 }
 
-/* Half a turn gives the same axis. */
-static gboolean is_right(const Comparison *comparison, LamMeasure measure)
+/* Half a turn gives the same axis, but only a whole turn the same way of hanging. */
+static gboolean is_right(const Comparison *comparison, const LamReading *asked)
 {
-    double value = comparison->value, half_turn = 180 / comparison->answer.unit;
+    double value = comparison->value,
+           turn = (g_str_equal(asked->group->key, "hang") ? 360 : 180) / comparison->answer.unit;
     return equals(comparison, value) ||
-           (measure == LAM_ANGLE &&
-            (equals(comparison, value + half_turn) || equals(comparison, value - half_turn)) &&
-            value != 0);
+           (asked->quantity->measure == LAM_ANGLE &&
+            (equals(comparison, value + turn) || equals(comparison, value - turn)) && value != 0);
 }
 
 /* The size below which a quantity is only rounding error. */
-static double noise_of(const LamResults *results, LamMeasure measure)
+static double noise_of(const LamResults *results, const LamReading *asked)
 {
+    LamMeasure measure = asked->quantity->measure;
+    if (lam_reading_is_of_body(results, asked))
+        return 1e-12 * lam_body_usual_size(results, measure);
     double area = results->moments.area, power = lam_measure_dimension(measure).length;
     if (lam_results_are_empty(results))
         return 0;
@@ -113,7 +117,8 @@ static gboolean hear(const Comparison *comparison, const GArray *suspects, gbool
     return FALSE;
 }
 
-static void explain(LamVerdict *verdict, const Comparison *comparison, const GArray *suspects)
+static void explain(LamVerdict *verdict, const Comparison *comparison, const GArray *suspects,
+                    gboolean of_body)
 {
     g_autoptr(GPtrArray) accused = g_ptr_array_new();
     double risk = 0;
@@ -123,7 +128,7 @@ static void explain(LamVerdict *verdict, const Comparison *comparison, const GAr
     for (guint i = 0; i < accused->len; i++) {
         const LamSuspect *suspect = g_ptr_array_index(accused, i);
         LamSlip slip = {lam_slip_code(suspect->kind),
-                        lam_slip_message(suspect->kind, suspect->shape)};
+                        lam_slip_message(suspect->kind, suspect->shape, of_body)};
         g_array_append_val(verdict->slips, slip);
     }
 }
@@ -151,13 +156,13 @@ static guint judge(LamVerdict *verdict, const Comparison *readings, guint count,
     if (isnan(asked->value))
         return 0;
     for (guint i = 0; i < count; i++) {
-        verdict->right = is_right(&readings[i], asked->quantity->measure);
+        verdict->right = is_right(&readings[i], asked);
         if (verdict->right)
             return i;
     }
     g_autoptr(GArray) suspects = lam_suspects_list(results, asked, readout);
     for (guint i = 0; i < count; i++) {
-        explain(verdict, &readings[i], suspects);
+        explain(verdict, &readings[i], suspects, lam_reading_is_of_body(results, asked));
         if (verdict->slips->len > 0)
             return i;
     }
@@ -176,7 +181,7 @@ LamVerdict *lam_mark(const LamResults *results, const char *quantity, const char
     if (count == 0)
         return NULL;
 
-    double sign = lam_readout_sign(readout, asked.quantity), noise = noise_of(results, measure);
+    double sign = lam_readout_sign(readout, asked.quantity), noise = noise_of(results, &asked);
     Comparison readings[LAM_MOST_READINGS] = {0};
     for (guint i = 0; i < count; i++) {
         answers[i].unit *= sign;

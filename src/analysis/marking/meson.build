@@ -1,1 +1,1 @@
-analysis_sources += files('answer.c', 'marking.c', 'replay.c', 'slips.c', 'suspects.c')
+analysis_sources += files('answer.c', 'body-replay.c', 'marking.c', 'replay.c', 'slips.c', 'suspects.c')

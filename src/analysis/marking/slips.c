@@ -1,10 +1,12 @@
 #include "slips.h"
 
-static const struct {
+typedef struct {
     const char *code;
     const char *everywhere, *in_part; /* what was done; NULL where it cannot be */
     const char *lesson;
-} slips[LAM_N_SLIPS] = {
+} Wording;
+
+static const Wording slips[LAM_N_SLIPS] = {
     [LAM_SLIP_OTHER_AXIS] =
         {"other-axis", N_("This is the angle of the minor principal axis."), NULL,
          N_("tan 2θ has two solutions 90° apart: take the axis with the larger second moment.")},
@@ -79,21 +81,76 @@ static const struct {
         {"distance-not-squared", N_("A·d seems to have been used in place of A·d²."),
          N_("A·d seems to have been used in place of A·d² for %s."),
          N_("Square the distance: each term must be a length to the fourth power.")},
+    [LAM_SLIP_AREA_CENTROID] = {"area-centroid",
+                                N_("The centroid of the area seems to have been used."),
+                                N_("The centroid of an area seems to have been used for %s."),
+                                N_("Wires and solids have their own: 2r/π for a semicircular arc, "
+                                   "h/4 for a cone and 3r/8 for a hemisphere.")},
+    [LAM_SLIP_DENSITY_IGNORED] = {"density-ignored",
+                                  N_("The parts seem to have been given the same density."), NULL,
+                                  N_("Multiply each part’s volume by its own density, and weight "
+                                     "its position by that mass.")},
+    [LAM_SLIP_NO_TWO_PI] =
+        {"no-two-pi", N_("The factor 2π seems to have been left out."), NULL,
+         N_("In a full turn the centroid travels 2π times its distance from the axis.")},
 };
+
+/* What is said differently of a wire or a solid. */
+static const Wording body_slips[LAM_N_SLIPS] = {
+    [LAM_SLIP_SIGN] =
+        {.lesson = N_("Check which way the axes point, and on which side of them the body lies.")},
+    [LAM_SLIP_POWER_OF_TEN] = {.lesson = N_("Check the unit: a factor on lengths is cubed for a "
+                                            "volume, and squared for a mass moment.")},
+    [LAM_SLIP_NO_TRANSFER] = {NULL, N_("The m·d² terms seem to have been left out."),
+                              N_("The m·d² term of %s seems to have been left out.")},
+    [LAM_SLIP_ABOUT_ORIGIN] = {.lesson = N_("Move to the centre of mass by taking away the whole "
+                                            "body’s m·d²; any other axis is reached from there.")},
+    [LAM_SLIP_HOLE_ADDED] = {.lesson = N_(
+                                 "A hole’s size, mass and own moments are negative in every sum.")},
+    [LAM_SLIP_OVERLAP_TWICE] = {.lesson =
+                                    N_("Split the body into parts that do not overlap, and take "
+                                       "away only the part of a hole that cuts material.")},
+    [LAM_SLIP_WRONG_END] =
+        {.lesson = N_("It is h/4 from the base of a cone or pyramid, 3r/8 from the flat face of a "
+                      "hemisphere, and 2r/π from the centre of a semicircular arc.")},
+    [LAM_SLIP_DIAMETER_FOR_RADIUS] =
+        {.lesson = N_("Halve a diameter before it goes into a formula such as πr²h or mr²/2.")},
+    [LAM_SLIP_UNWEIGHTED_MEAN] =
+        {NULL, N_("The parts’ centres seem to have been averaged without their sizes."), NULL,
+         N_("Multiply each position by its part’s length, volume or mass, and divide the sum by "
+            "that of the whole.")},
+    [LAM_SLIP_NO_OWN_INERTIA] =
+        {NULL, N_("Only the m·d² terms seem to have been summed."), NULL,
+         N_("Each part gives its moment about its own centre as well as m·d².")},
+    [LAM_SLIP_TRANSFER_SUBTRACTED] =
+        {NULL, N_("The m·d² terms seem to have been subtracted."),
+         N_("The m·d² term of %s seems to have the wrong sign."),
+         N_("Moving away from a part’s centre adds m·d², where m is negative only for a hole.")},
+    [LAM_SLIP_DISTANCE_NOT_SQUARED] =
+        {NULL, N_("m·d seems to have been used in place of m·d²."),
+         N_("m·d seems to have been used in place of m·d² for %s."),
+         N_("Square the distance: each term must be a mass times a length squared.")},
+};
+
+static const char *either(const char *special, const char *usual)
+{
+    return _(special ? special : usual);
+}
 
 const char *lam_slip_code(LamSlipKind kind)
 {
     return slips[kind].code;
 }
 
-char *lam_slip_message(LamSlipKind kind, const LamShape *shape)
+char *lam_slip_message(LamSlipKind kind, const LamShape *shape, gboolean of_body)
 {
-    g_autoptr(GString) message =
-        g_string_new(_(shape ? slips[kind].in_part : slips[kind].everywhere));
+    Wording usual = slips[kind], special = of_body ? body_slips[kind] : usual;
+    g_autoptr(GString) message = g_string_new(shape ? either(special.in_part, usual.in_part)
+                                                    : either(special.everywhere, usual.everywhere));
     if (shape) {
         g_autofree char *part =
             g_strdup_printf(_("“%s” (part %u)"), lam_shape_name(shape), shape->number);
         g_string_replace(message, "%s", part, 1);
     }
-    return g_strjoin(" ", message->str, _(slips[kind].lesson), NULL);
+    return g_strjoin(" ", message->str, either(special.lesson, usual.lesson), NULL);
 }

@@ -23,10 +23,13 @@ typedef enum {
     LAM_SLIP_NO_OWN_INERTIA,
     LAM_SLIP_TRANSFER_SUBTRACTED,
     LAM_SLIP_DISTANCE_NOT_SQUARED,
+    LAM_SLIP_AREA_CENTROID, /* from here on, of bodies alone */
+    LAM_SLIP_DENSITY_IGNORED,
+    LAM_SLIP_NO_TWO_PI,
     LAM_N_SLIPS,
 } LamSlipKind;
 
 const char *lam_slip_code(LamSlipKind kind);
 
 /* `shape` is the one part that the slip was made in, or NULL. No message holds a result. */
-char *lam_slip_message(LamSlipKind kind, const LamShape *shape);
+char *lam_slip_message(LamSlipKind kind, const LamShape *shape, gboolean of_body);

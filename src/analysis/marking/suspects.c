@@ -1,5 +1,6 @@
 #include "suspects.h"
 
+#include "body-replay.h"
 #include "replay.h"
 
 /* Beyond these numbers of parts nobody works by hand, and the replays would be slow. */
@@ -95,9 +96,11 @@ static void add_slip(Search *search, LamSlipKind kind)
 
 static void add_other_axis(Search *search)
 {
-    static const char *const pairs[] = {"x",     "y",     "ixx",   "iyy",   "kx", "ky", "iu", "iv",
-                                        "ku",    "kv",    "i1",    "i2",    "k1", "k2", "ax", "ay",
-                                        "x_min", "y_min", "x_max", "y_max", "zx", "zy", "mx", "my"};
+    static const char *const pairs[] = {
+        "x",     "y",     "ixx", "iyy", "kx", "ky",       "iu",       "iv",         "ku",
+        "kv",    "i1",    "i2",  "k1",  "k2", "ax",       "ay",       "x_min",      "y_min",
+        "x_max", "y_max", "zx",  "zy",  "mx", "my",       "ixx",      "izz",        "iyy",
+        "izz",   "kx",    "kz",  "ky",  "kz", "centre.x", "centre.y", "centroid.x", "centroid.y"};
     const LamReading *asked = search->asked;
     LamRecord record;
     lam_group_record(asked->group, search->results, asked->index, &record);
@@ -135,7 +138,7 @@ static void add_last_steps(Search *search)
     add(search, (LamSuspect){LAM_SLIP_SIGN, NULL, -value});
     add_other_axis(search);
     add_other_units(search);
-    if (asked->quantity->measure == LAM_ANGLE) {
+    if (asked->quantity->measure == LAM_ANGLE && !g_str_equal(asked->group->key, "hang")) {
         add(search, (LamSuspect){LAM_SLIP_OTHER_AXIS, NULL, value - 90});
         add(search, (LamSuspect){LAM_SLIP_OTHER_AXIS, NULL, value + 90});
     }
@@ -159,10 +162,13 @@ GArray *lam_suspects_list(const LamResults *results, const LamReading *asked,
 {
     Search search = {results, asked, lam_unit_ratio(readout->unit, readout->from),
                      g_array_new(FALSE, FALSE, sizeof(LamSuspect))};
-    if (lam_results_are_empty(results) || lam_quantity_is_count(asked->quantity))
+    gboolean of_body = lam_reading_is_of_body(results, asked);
+    if ((!of_body && lam_results_are_empty(results)) || lam_quantity_is_count(asked->quantity))
         return search.suspects;
     add_last_steps(&search);
-    for (LamSlipKind kind = 0; kind < LAM_N_SLIPS; kind++)
+    if (of_body)
+        lam_body_replay(search.suspects, results, asked, search.length_unit);
+    for (LamSlipKind kind = 0; !of_body && kind < LAM_SLIP_AREA_CENTROID; kind++)
         add_slip(&search, kind);
     g_array_sort(search.suspects, by_rarity);
     return search.suspects;

@@ -1,5 +1,6 @@
 #include "parts.h"
 #include "steps.h"
+#include "sum-table.h"
 
 enum { MOST_LISTED = 30 };
 
@@ -57,11 +58,8 @@ GArray *lam_terms_new(const LamResults *results)
     for (guint i = 0; i < listed; i++) {
         const LamPart *part = lam_results_part(results, i);
         const LamShape *shape = part->shape;
-        g_autofree char *name = lam_writer_quote(lam_shape_name(shape));
-        LamTerm term = {
-            g_strdup_printf(shape->hole ? _("%u %s (hole)") : "%u %s", shape->number, name),
-            shape->element->serial, part->moments, part->moments.area != 0,
-            .ratio = fabs(part->weight)};
+        LamTerm term = {lam_table_label(shape), shape->element->serial, part->moments,
+                        part->moments.area != 0, .ratio = fabs(part->weight)};
         if (!term.located)
             term.moments = (LamMoments){0, results->moments.centroid};
         g_array_append_val(terms, term);
@@ -73,70 +71,7 @@ GArray *lam_terms_new(const LamResults *results)
     return terms;
 }
 
-/* A table being filled, which keeps the sums of its columns. */
-typedef struct {
-    const LamWriter *writer;
-    guint column;
-    struct {
-        double sum, size;
-        LamMeasure measure;
-    } columns[8];
-} Table;
-
-static void start_row(Table *table, LamSheetRowKind kind, guint serial, const char *label)
-{
-    lam_sheet_add_row(table->writer->sheet, kind, serial);
-    lam_sheet_add_cell(table->writer->sheet, NAN, "%s", label);
-    table->column = 0;
-}
-
-static Table start_table(const LamWriter *writer)
-{
-    Table table = {writer};
-    lam_sheet_add_table(writer->sheet);
-    start_row(&table, LAM_ROW_HEAD, 0, _("Part"));
-    return table;
-}
-
-G_GNUC_PRINTF(3, 4)
-static void add_head(Table *table, LamMeasure measure, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    g_autofree char *formula = g_strdup_vprintf(format, arguments);
-    va_end(arguments);
-    g_autofree char *markup = lam_writer_formula(table->writer, formula);
-    lam_sheet_add_cell(table->writer->sheet, NAN, measure == LAM_NUMBER ? "%s%s" : "%s (%s)",
-                       markup, lam_measure_unit(measure, table->writer->readout->unit).text);
-    table->columns[table->column++].measure = measure;
-}
-
-static void add_number(Table *table, double value)
-{
-    const LamReadout *readout = table->writer->readout;
-    LamMeasure measure = table->columns[table->column].measure;
-    lam_sheet_add_cell(table->writer->sheet, lam_readout_value(readout, value, measure), "%s",
-                       lam_readout_number(readout, value, measure).text);
-    table->columns[table->column].sum += value;
-    table->columns[table->column++].size += fabs(value);
-}
-
-static void add_blank(Table *table)
-{
-    lam_sheet_add_cell(table->writer->sheet, NAN, "%s", "");
-    table->column++;
-}
-
-static double add_sum(Table *table)
-{
-    double sum = table->columns[table->column].sum;
-    if (fabs(sum) <= table->writer->results->noise * table->columns[table->column].size)
-        sum = 0;
-    add_number(table, sum);
-    return sum;
-}
-
-static void add_share(const Table *table, double share)
+static void add_share(const LamTable *table, double share)
 {
     double percent = round(1000 * share) / 10;
     lam_sheet_add_cell(table->writer->sheet, 100 * share, "%s%.1f %%", percent < 0 ? "−" : "",
@@ -152,39 +87,39 @@ static LamVec without_noise(const LamResults *results, LamVec length)
 void lam_write_centroid_table(const LamWriter *writer, const GArray *terms)
 {
     const LamResults *results = writer->results;
-    Table table = start_table(writer);
+    LamTable table = lam_table_start(writer);
     if (results->transformed) {
-        add_head(&table, LAM_AREA, "[A_0]");
-        add_head(&table, LAM_NUMBER, "[n]");
+        lam_table_add_head(&table, LAM_AREA, "[A_0]");
+        lam_table_add_head(&table, LAM_NUMBER, "[n]");
     }
-    add_head(&table, LAM_AREA, "[A]");
-    add_head(&table, LAM_LENGTH, "[x]");
-    add_head(&table, LAM_LENGTH, "[y]");
-    add_head(&table, LAM_LENGTH_3, "[A]·[x]");
-    add_head(&table, LAM_LENGTH_3, "[A]·[y]");
+    lam_table_add_head(&table, LAM_AREA, "[A]");
+    lam_table_add_head(&table, LAM_LENGTH, "[x]");
+    lam_table_add_head(&table, LAM_LENGTH, "[y]");
+    lam_table_add_head(&table, LAM_LENGTH_3, "[A]·[x]");
+    lam_table_add_head(&table, LAM_LENGTH_3, "[A]·[y]");
     for (guint i = 0; i < terms->len; i++) {
         const LamTerm *term = &g_array_index(terms, LamTerm, i);
         LamVec at = lam_from_home(results->region, term->moments.centroid);
         LamVec first = lam_step(term->first, at, term->moments.area);
-        start_row(&table, LAM_ROW_BODY, term->serial, term->label);
+        lam_table_start_row(&table, LAM_ROW_BODY, term->serial, term->label);
         if (results->transformed) {
-            add_number(&table, term->ratio > 0 ? term->moments.area / term->ratio : NAN);
-            add_number(&table, term->ratio > 0 ? term->ratio : NAN);
+            lam_table_add_number(&table, term->ratio > 0 ? term->moments.area / term->ratio : NAN);
+            lam_table_add_number(&table, term->ratio > 0 ? term->ratio : NAN);
         }
-        add_number(&table, term->moments.area);
-        add_number(&table, term->located ? at.x : NAN);
-        add_number(&table, term->located ? at.y : NAN);
-        add_number(&table, first.x);
-        add_number(&table, first.y);
+        lam_table_add_number(&table, term->moments.area);
+        lam_table_add_number(&table, term->located ? at.x : NAN);
+        lam_table_add_number(&table, term->located ? at.y : NAN);
+        lam_table_add_number(&table, first.x);
+        lam_table_add_number(&table, first.y);
     }
-    start_row(&table, LAM_ROW_SUM, 0, "Σ");
+    lam_table_start_row(&table, LAM_ROW_SUM, 0, "Σ");
     for (int i = 0; results->transformed && i < 2; i++)
-        add_blank(&table);
-    add_number(&table, results->moments.area);
-    add_blank(&table);
-    add_blank(&table);
-    add_number(&table, results->moments.area * results->centroid.x);
-    add_number(&table, results->moments.area * results->centroid.y);
+        lam_table_add_blank(&table);
+    lam_table_add_number(&table, results->moments.area);
+    lam_table_add_blank(&table);
+    lam_table_add_blank(&table);
+    lam_table_add_number(&table, results->moments.area * results->centroid.x);
+    lam_table_add_number(&table, results->moments.area * results->centroid.y);
 }
 
 static LamVec along(LamVec direction, LamVec vector)
@@ -199,7 +134,8 @@ static LamVec factors(LamVec vector, int entry)
 }
 
 /* Returns the term's whole contribution. */
-static double add_inertia_row(Table *table, const LamTerm *term, const LamFrame *frame, int entry)
+static double add_inertia_row(LamTable *table, const LamTerm *term, const LamFrame *frame,
+                              int entry)
 {
     const LamResults *results = table->writer->results;
     LamVec direction = lam_direction(frame->angle);
@@ -211,14 +147,14 @@ static double add_inertia_row(Table *table, const LamTerm *term, const LamFrame 
     double own = sign * lam_tensor_entry(lam_tensor_denoised(turned, results->noise), entry);
     double transfer = sign * (term->moments.area * d.x * d.y + first.x * d.y + first.y * d.x);
 
-    start_row(table, LAM_ROW_BODY, term->serial, term->label);
-    add_number(table, term->moments.area);
-    add_number(table, term->located ? d.x : NAN);
+    lam_table_start_row(table, LAM_ROW_BODY, term->serial, term->label);
+    lam_table_add_number(table, term->moments.area);
+    lam_table_add_number(table, term->located ? d.x : NAN);
     if (entry == LAM_IXY)
-        add_number(table, term->located ? d.y : NAN);
-    add_number(table, own);
-    add_number(table, transfer);
-    add_number(table, own + transfer);
+        lam_table_add_number(table, term->located ? d.y : NAN);
+    lam_table_add_number(table, own);
+    lam_table_add_number(table, transfer);
+    lam_table_add_number(table, own + transfer);
     return own + transfer;
 }
 
@@ -253,14 +189,14 @@ void lam_write_inertia_table(const LamWriter *writer, const GArray *terms, const
     double total =
         lam_tensor_entry(frame->tensor, entry) * (is_product ? lam_writer_product_sign(writer) : 1);
     g_autofree char *transfer = transfer_formula(frame, entry);
-    Table table = start_table(writer);
-    add_head(&table, LAM_AREA, "[A]");
-    add_head(&table, LAM_LENGTH, "[%s]", frame->distance[entry == LAM_IXX]);
+    LamTable table = lam_table_start(writer);
+    lam_table_add_head(&table, LAM_AREA, "[A]");
+    lam_table_add_head(&table, LAM_LENGTH, "[%s]", frame->distance[entry == LAM_IXX]);
     if (is_product)
-        add_head(&table, LAM_LENGTH, "[%s]", frame->distance[1]);
-    add_head(&table, LAM_LENGTH_4, "[%s]", frame->own[entry]);
-    add_head(&table, LAM_LENGTH_4, "%s", transfer);
-    add_head(&table, LAM_LENGTH_4, "[%s]", frame->total[entry]);
+        lam_table_add_head(&table, LAM_LENGTH, "[%s]", frame->distance[1]);
+    lam_table_add_head(&table, LAM_LENGTH_4, "[%s]", frame->own[entry]);
+    lam_table_add_head(&table, LAM_LENGTH_4, "%s", transfer);
+    lam_table_add_head(&table, LAM_LENGTH_4, "[%s]", frame->total[entry]);
     if (!is_product)
         lam_sheet_add_cell(writer->sheet, NAN, "%s", _("Share"));
     for (guint i = 0; i < terms->len; i++) {
@@ -268,15 +204,15 @@ void lam_write_inertia_table(const LamWriter *writer, const GArray *terms, const
         if (!is_product)
             add_share(&table, whole / total);
     }
-    start_row(&table, LAM_ROW_SUM, 0, "Σ");
-    add_number(&table, writer->results->moments.area);
-    add_blank(&table);
+    lam_table_start_row(&table, LAM_ROW_SUM, 0, "Σ");
+    lam_table_add_number(&table, writer->results->moments.area);
+    lam_table_add_blank(&table);
     if (is_product)
-        add_blank(&table);
+        lam_table_add_blank(&table);
     double sums[2];
     for (int i = 0; i < 2; i++)
-        sums[i] = add_sum(&table);
-    add_number(&table, total);
+        sums[i] = lam_table_add_sum(&table);
+    lam_table_add_number(&table, total);
     if (!is_product)
         add_share(&table, 1);
     write_total(writer, frame, entry, sums, total);

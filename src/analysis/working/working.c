@@ -1,5 +1,6 @@
 #include "working.h"
 
+#include "body-steps.h"
 #include "steps.h"
 #include "symmetry.h"
 
@@ -185,6 +186,10 @@ LamSheet *lam_working_new(const LamResults *results, const LamReadout *readout,
                           LamWorkingOptions options)
 {
     LamWriter writer = {lam_sheet_new(), results, readout};
+    if (results->body) {
+        lam_body_working_write(&writer, options);
+        return writer.sheet;
+    }
     if (lam_results_are_empty(results)) {
         lam_sheet_add(writer.sheet, LAM_BLOCK_TEXT, "%s",
                       _("The section has no area, so there is nothing to work out."));
@@ -195,6 +200,7 @@ LamSheet *lam_working_new(const LamResults *results, const LamReadout *readout,
     if (results->region->curves->len <= MOST_CURVES_FOR_SYMMETRY)
         symmetry = lam_symmetry_find(results);
     write_centroid(&writer, terms, &symmetry);
+    lam_write_hanging(&writer);
     if (options.route == LAM_ROUTE_AXIS && options.axis < results->axes->len)
         write_about_axis(&writer, terms,
                          &g_array_index(results->axes, LamAxisResults, options.axis));

@@ -17,9 +17,10 @@ static gboolean take_suffix(GString *text, const char *suffix)
 LamNumberText lam_writer_symbol(const LamWriter *writer, const char *symbol)
 {
     g_autoptr(GString) text = g_string_new(symbol);
-    const char *prefix = g_str_has_prefix(symbol, "Σ")       ? "Σ"
-                         : g_str_has_prefix(symbol, "tan 2") ? "tan 2"
-                                                             : "";
+    static const char *const prefixes[] = {"Σ", "tan 2", "tan ", "sin ", ""};
+    const char *prefix = prefixes[0];
+    for (gsize i = 1; !g_str_has_prefix(symbol, prefix); i++)
+        prefix = prefixes[i];
     g_string_erase(text, 0, (gssize)strlen(prefix));
     gboolean own = g_string_replace(text, "Ī", "I", 1) > 0;
     gboolean primed = take_suffix(text, "′"), about_origin = take_suffix(text, "°");
@@ -44,7 +45,8 @@ double lam_writer_product_sign(const LamWriter *writer)
 
 static double sign_of(const LamWriter *writer, const char *symbol)
 {
-    gboolean is_product = strstr(symbol, "_{xy}") || strstr(symbol, "_{uv}");
+    gboolean is_product = strstr(symbol, "_{xy}") || strstr(symbol, "_{uv}") ||
+                          strstr(symbol, "_{yz}") || strstr(symbol, "_{zx}");
     return is_product ? lam_writer_product_sign(writer) : 1;
 }
 

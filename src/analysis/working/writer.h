@@ -3,8 +3,8 @@
  * In a formula, [I_x] is a letter and * multiplies. ± and ∓ are + and − where the product of
  * inertia is ∫xy dA, and the opposite under the other convention.
  *
- * A symbol is one of readout.h, or d_x or d_y. It may begin with Σ or "tan 2", have Ī for I, and
- * end in ′, or in ° for a moment about the origin. */
+ * A symbol is one of readout.h, or d_x or d_y. It may begin with Σ, "tan 2", "tan " or "sin ",
+ * have Ī for I, and end in ′, or in ° for a moment about the origin. */
 #pragma once
 
 #include "readout.h"

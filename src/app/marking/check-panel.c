@@ -5,12 +5,23 @@
 #include "symbols.h"
 #include "widgets.h"
 
-/* Row by row. One more field is for whichever quantity is chosen. */
-static const char *const usual[] = {
-    "area",           "centroid.x",   "centroid.y",   "centroidal.ixx",  "centroidal.iyy",
-    "centroidal.ixy", "principal.i1", "principal.i2", "principal.angle",
+enum { N_USUAL = 9, COLUMNS = 3, CELLS = 3 };
+
+#define SOLID_ROWS                                                                                 \
+    "solid.centre.x", "solid.centre.y", "solid.centre.z", "solid.centroidal.ixx",                  \
+        "solid.centroidal.iyy", "solid.centroidal.izz"
+
+/* By form, and row by row. One more field is for whichever quantity is chosen. */
+static const char *const usual[][N_USUAL] = {
+    [LAM_FORM_AREA] = {"area", "centroid.x", "centroid.y", "centroidal.ixx", "centroidal.iyy",
+                       "centroidal.ixy", "principal.i1", "principal.i2", "principal.angle"},
+    [LAM_FORM_WIRE] = {"wire.length", "wire.mass", "wire.centroidal.ixy", "wire.centroid.x",
+                       "wire.centroid.y", "wire.centroid.z", "wire.centroidal.ixx",
+                       "wire.centroidal.iyy", "wire.centroidal.izz"},
+    [LAM_FORM_REVOLVED] = {"solid.volume", "solid.surface", "solid.mass", SOLID_ROWS},
+    [LAM_FORM_SHELL] = {"wire.length", "solid.surface", "solid.mass", SOLID_ROWS},
+    [LAM_FORM_EXTRUDED] = {"solid.volume", "solid.surface", "solid.mass", SOLID_ROWS},
 };
-enum { N_USUAL = G_N_ELEMENTS(usual), COLUMNS = 3, CELLS = 3 };
 
 typedef struct Panel Panel;
 
@@ -26,6 +37,7 @@ struct Panel {
     GtkWidget *box, *hide, *chooser, *icon, *words;
     Field fields[N_USUAL + 1];
     const Field *current; /* the one that the words are about, or NULL */
+    LamFormKind form;     /* that the fields are for */
 };
 
 typedef enum { UNMARKED, RIGHT, WRONG, UNREADABLE } Outcome;
@@ -97,8 +109,11 @@ static void mark_field(const Field *field)
         say(panel, outcome, gtk_label_get_label(GTK_LABEL(field->symbol)), words);
     else if (field == panel->current || !panel->current)
         say(panel, UNMARKED, "",
-            _("Type an answer and press Enter. The second moments in these rows are about the "
-              "centroid."));
+            results->body ? _("Type an answer and press Enter. The mass moments in these rows are "
+                              "about the centre of mass.")
+                          : _("Type an answer and press Enter. The second moments in these rows "
+                              "are about the "
+                              "centroid."));
 }
 
 static void on_hide(GtkSwitch *hide, GParamSpec *property, const Panel *panel)
@@ -108,10 +123,25 @@ static void on_hide(GtkSwitch *hide, GParamSpec *property, const Panel *panel)
         lam_session_hide_from(panel->session, hidden ? LAM_STAGE_AREA : LAM_STAGE_NONE);
 }
 
+/* An answer for an area is none for a volume. */
+static void follow_form(Panel *panel)
+{
+    LamFormKind form = panel->session->editor->shown->drawing->form.kind;
+    if (form == panel->form)
+        return;
+    panel->form = form;
+    for (int i = 0; i <= N_USUAL; i++) {
+        panel->fields[i].path = i < N_USUAL ? usual[form][i] : NULL;
+        gtk_editable_set_text(GTK_EDITABLE(panel->fields[i].entry), "");
+    }
+    panel->current = NULL;
+}
+
 /* Out of sight, the marking waits until the page is next shown. */
 static void refresh(void *data)
 {
-    const Panel *panel = data;
+    Panel *panel = data;
+    follow_form(panel);
     gtk_switch_set_active(GTK_SWITCH(panel->hide), panel->session->hidden_from != LAM_STAGE_NONE);
     for (int i = 0; i <= N_USUAL && gtk_widget_get_mapped(panel->box); i++)
         mark_field(&panel->fields[i]);
@@ -150,7 +180,7 @@ static void add_field(Panel *panel, GtkGrid *grid, int index)
     int column = CELLS * (index < N_USUAL ? index % COLUMNS : COLUMNS - 1), row = index / COLUMNS;
     *field = (Field){
         panel,
-        index < N_USUAL ? usual[index] : NULL,
+        index < N_USUAL ? usual[LAM_FORM_AREA][index] : NULL,
         g_object_new(GTK_TYPE_LABEL, "xalign", 1.0, "margin-start", column ? 12 : 0, NULL),
         g_object_new(GTK_TYPE_ENTRY, "hexpand", TRUE, "width-chars", 6,
                      "secondary-icon-activatable", FALSE, NULL),

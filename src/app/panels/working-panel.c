@@ -21,13 +21,15 @@ static LamSheet *sheet_of(const Panel *panel)
 {
     const LamResults *results = panel->session->editor->shown;
     LamReadout readout = lam_session_readout(panel->session);
-    if (!lam_results_are_empty(results) && !lam_readout_hides(&readout, LAM_STAGE_NONE))
+    gboolean empty =
+        results->body ? results->drawing->shapes->len == 0 : lam_results_are_empty(results);
+    if (!empty && !lam_readout_hides(&readout, LAM_STAGE_NONE))
         return lam_working_new(results, &readout, lam_session_working(panel->session));
 
     LamSheet *sheet = lam_sheet_new();
     lam_sheet_add(sheet, LAM_BLOCK_TEXT, "%s",
-                  lam_results_are_empty(results) ? _("Draw a shape, and its working appears here.")
-                                                 : _("The working is hidden with the values."));
+                  empty ? _("Draw a shape, and its working appears here.")
+                        : _("The working is hidden with the values."));
     return sheet;
 }
 

@@ -1,1 +1,1 @@
-sources += files()
+sources += files('body-working.c')

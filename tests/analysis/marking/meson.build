@@ -1,1 +1,1 @@
-sources += files('marking.c', 'seeded.c')
+sources += files('bodies.c', 'marking.c', 'seeded.c')
