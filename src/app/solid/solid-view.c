@@ -81,7 +81,10 @@ static gboolean on_key(View *view, guint key, guint code, GdkModifierType modifi
     if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || (!right && !down && key != GDK_KEY_Home))
         return FALSE;
     lam_solid_pose_turn(&view->session->pose, KEY_TURN * right, KEY_TURN * down);
-    (key == GDK_KEY_Home ? reset : refresh)(view);
+    if (key == GDK_KEY_Home)
+        reset(view);
+    else
+        refresh(view);
     return TRUE;
 }
 

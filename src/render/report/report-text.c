@@ -178,9 +178,12 @@ static void begin_part(LamSheet *sheet, const LamShape *shape, LamBox3 box, int 
 {
     const char *name = lam_element_get(shape->element, "name");
     g_autofree char *markup = g_markup_escape_text(name ? name : "", -1);
+    g_autofree char *taper =
+        shape->taper == 1 ? g_strdup("")
+                          : g_strdup_printf(_("(taper %s)"), lam_number_brief(shape->taper).text);
     lam_sheet_add_row(sheet, LAM_ROW_BODY, 0);
-    lam_sheet_add_cell(sheet, NAN, "%s %s %s", lam_number_exact(shape->number).text, markup,
-                       shape->hole ? _("(hole)") : "");
+    lam_sheet_add_cell(sheet, NAN, "%s %s %s%s", lam_number_exact(shape->number).text, markup,
+                       shape->hole ? _("(hole)") : "", taper);
     for (int i = 0; i < 2 * dimensions; i++) {
         double edge = lam_number_tidy((i % 2 ? box.max : box.min).at[i / 2], lam_box3_extent(box));
         lam_sheet_add_cell(sheet, edge, "%s", lam_number_brief(edge).text);
