@@ -22,6 +22,15 @@ static gboolean axis_line(const LamPainter *painter, const LamAxis *axis, double
                          &line->to);
 }
 
+/* At the end of the axis; the other one while a refusal covers the top of the canvas. */
+static gboolean find_ring(const LamPainter *painter, const LamScene *scene, LamVec *centre)
+{
+    LamCurve line;
+    gboolean in_sight = axis_line(painter, axis_of(scene), RING_INSET, &line);
+    *centre = scene->results->body->refusal && line.from.y > line.to.y ? line.from : line.to;
+    return in_sight;
+}
+
 static void paint_generator(LamPainter *painter, const LamScene *scene, const LamAffine *map,
                             LamColour colour, double opacity)
 {
@@ -60,24 +69,26 @@ static void paint_wrong_side(LamPainter *painter, const LamScene *scene)
     cairo_restore(painter->cr);
 }
 
-static void paint_axis(LamPainter *painter, const LamAxis *axis)
+static void paint_axis(LamPainter *painter, const LamScene *scene)
 {
+    const LamAxis *axis = axis_of(scene);
+    LamVec at;
     LamColour colour = painter->theme->axis;
     LamCurve line;
     if (axis_line(painter, axis, 0, &line))
         lam_paint_line(painter, line.from, line.to, (LamStroke){colour, 1.5, LAM_CENTRE_LINE});
-    if (!axis_line(painter, axis, RING_INSET, &line))
+    if (!find_ring(painter, scene, &at))
         return;
     double radius = lam_weighted(painter, RING_RADIUS), size = radius / painter->view.scale;
     LamVec along = lam_direction(axis->angle);
     LamCurve ring =
-        lam_arc(lam_view_to_drawing(&painter->view, line.to), lam_scale(lam_perp(along), size),
+        lam_arc(lam_view_to_drawing(&painter->view, at), lam_scale(lam_perp(along), size),
                 lam_scale(along, 0.4 * size), 125, 300);
     lam_trace(painter, (LamOutline){&ring, 1}, &LAM_IDENTITY);
     lam_paint_stroke(painter, (LamStroke){colour, 1.8});
     lam_paint_arrowhead(painter, lam_on_screen(painter, ring.to),
                         lam_view_direction(&painter->view, lam_curve_tangent(&ring, 0.97)), colour);
-    lam_reserve(painter, lam_box_grown((LamBox){line.to, line.to}, radius));
+    lam_reserve(painter, lam_box_grown((LamBox){at, at}, radius));
 }
 
 /* From the axis to the generator's centroid, in the drawing. FALSE where it is not to be shown:
@@ -108,7 +119,7 @@ void lam_paint_revolved(LamPainter *painter, const LamScene *scene)
         lam_paint_section(painter, scene);
     if (results->body->refusal && fabs(results->body->side) == 1)
         paint_wrong_side(painter, scene);
-    paint_axis(painter, axis_of(scene));
+    paint_axis(painter, scene);
 
     LamCurve arm;
     if (!find_arm(scene, &arm))
@@ -122,11 +133,11 @@ void lam_paint_revolved(LamPainter *painter, const LamScene *scene)
 void lam_annotate_revolved(LamPainter *painter, const LamScene *scene)
 {
     LamCurve line;
-    if (axis_line(painter, axis_of(scene), RING_INSET, &line))
+    LamVec at;
+    if (find_ring(painter, scene, &at))
         lam_label_place(
             painter, &(LamLabel){_("Axis of revolution"), painter->theme->axis, LAM_LABEL_BACKED},
-            line.to,
-            lam_perp(lam_view_direction(&painter->view, lam_direction(axis_of(scene)->angle))),
+            at, lam_perp(lam_view_direction(&painter->view, lam_direction(axis_of(scene)->angle))),
             RING_RADIUS + 6);
     if (!find_arm(scene, &line))
         return;
