@@ -115,6 +115,18 @@ static int compare_crossings(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
+/* Nearly every face is crossed just twice. */
+static void sort_crossings(Crossing *crossings, guint count)
+{
+    Crossing first = crossings[0];
+    if (count > 2) {
+        qsort(crossings, count, sizeof(Crossing), compare_crossings);
+    } else if (first.x > crossings[count - 1].x) {
+        crossings[0] = crossings[1];
+        crossings[1] = first;
+    }
+}
+
 static void find_hits(Raster *raster, const GArray *row)
 {
     raster->n_hits = raster->width + 1;
@@ -124,8 +136,7 @@ static void find_hits(Raster *raster, const GArray *row)
     for (guint first = 0, end = 0; first < row->len; first = end) {
         while (end < row->len && crossings[end].face == crossings[first].face)
             end++;
-        if (end - first > 2 || crossings[first].x > crossings[end - 1].x)
-            qsort(crossings + first, end - first, sizeof(Crossing), compare_crossings);
+        sort_crossings(crossings + first, end - first);
         for (guint i = first; i + 1 < end && raster->steps <= MOST_STEPS; i += 2)
             add_span(raster, &crossings[i]);
     }
