@@ -22,6 +22,17 @@ GtkWindow *lam_chooser_new(LamWindow *window, const char *title, GtkWidget *cont
     return chooser;
 }
 
+/* The middle of a larger picture, which leaves out its margins and the axes in its corner. */
+static void paint_body(cairo_t *cr, const LamTheme *theme, const LamResults *results, LamVec size)
+{
+    const LamVec cropped = {80, 8};
+    g_auto(LamPainter) painter = {0};
+    cairo_translate(cr, -cropped.x, -cropped.y);
+    lam_painter_init(&painter, cr, &(LamView){.size = lam_step(size, cropped, 2)}, theme);
+    lam_paint_solid(&painter, &(LamScene){results, .readout.hidden_from = LAM_STAGE_AREA},
+                    (LamSolidPose){0}, 2);
+}
+
 void lam_paint_thumbnail(cairo_t *cr, const LamSession *session, const LamResults *results,
                          LamVec size)
 {
@@ -34,7 +45,7 @@ void lam_paint_thumbnail(cairo_t *cr, const LamSession *session, const LamResult
     lam_paint_colour(&painter, theme.paper, 1);
     cairo_fill(cr);
     if (results->body)
-        lam_paint_solid(&painter, &(LamScene){results}, (LamSolidPose){0}, 2);
+        paint_body(cr, &theme, results, size);
     else
         lam_scene_paint(&painter, &(LamScene){results});
 }

@@ -96,9 +96,10 @@ static gboolean on_keys_at_edge(GtkWidget *cards, GtkDirectionType direction)
         return FALSE;
     for (GtkWidget *other = step(cards); other; other = step(other))
         if (GTK_IS_FLOW_BOX(other))
-            return gtk_widget_grab_focus(direction == GTK_DIR_DOWN
-                                             ? gtk_widget_get_first_child(other)
-                                             : gtk_widget_get_last_child(other));
+            return gtk_widget_child_focus(direction == GTK_DIR_DOWN
+                                              ? gtk_widget_get_first_child(other)
+                                              : gtk_widget_get_last_child(other),
+                                          direction);
     return FALSE;
 }
 

@@ -19,6 +19,8 @@ static const char *caption_of(const LamQuantityGroup *group, const LamQuantity *
 {
     if (quantity->headline == LAM_STAGE_AREA)
         return _(quantity->label);
+    if (quantity->headline == LAM_STAGE_IXX && quantity->measure == LAM_MASS_MOMENT)
+        return _("About centre"); /* the group's title would widen the panel */
     if (quantity->headline != LAM_STAGE_CENTROID)
         return previous ? "" : _(group->title);
     if (previous && previous->headline == LAM_STAGE_CENTROID)
