@@ -55,8 +55,8 @@ static void append_sections(GMenu *menu, const char *id)
 static void open_menu(Input *input, LamVec at)
 {
     g_autoptr(GMenu) model = g_menu_new();
+    append_sections(model, "point-menu"); /* first, since a low screen cuts the menu short */
     append_sections(model, "selection-menu");
-    append_sections(model, "point-menu");
     input->editor->last_click = lam_view_to_drawing(&input->editor->view, at);
     lam_editor_notify(input->editor, LAM_CHANGED_TOOL); /* some items depend on the place */
     GtkWidget *menu =
