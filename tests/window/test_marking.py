@@ -59,3 +59,9 @@ def test_a_revolved_drawing_is_marked_on_the_quantities_of_its_solid(home):
         expect_words(window, "V: Not right. The factor 2π seems to have been left out.")
         answer(window, "V", "113.1 cm3")
         expect_words(window, "V: Right.")
+
+        window.click_button("Area")
+        answer(window, "A", "1414")
+        expect_words(window, "A: Right.")
+        press("ctrl+s")
+        wait_for("the file to be saved", lambda: "revolve" not in path.read_text())

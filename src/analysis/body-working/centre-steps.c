@@ -63,14 +63,14 @@ typedef struct {
     const char *const *symbols; /* of the centre */
 } Weighing;
 
-static int count_coordinates(const LamBodyWriter *body)
+static gboolean leaves_the_plane(const LamBodyWriter *body)
 {
     for (guint i = 0; i < body->terms->len; i++) {
         const LamBodyTerm *term = &g_array_index(body->terms, LamBodyTerm, i);
         if (term->size.about.z != 0 || term->size.first.z != 0)
-            return 3;
+            return TRUE;
     }
-    return 2;
+    return FALSE;
 }
 
 static double first_moment_scale(const LamReadout *readout, LamMeasure measure)
@@ -135,7 +135,7 @@ static void write_table(const LamBodyWriter *body, const Weighing *weighing, int
 static void write_weighing(const LamBodyWriter *body, Weighing weighing)
 {
     const LamWriter *writer = body->writer;
-    int count = count_coordinates(body);
+    int count = leaves_the_plane(body) ? 3 : 2;
     write_table(body, &weighing, count);
     const LamBodyTerm *last = &g_array_index(body->terms, LamBodyTerm, body->terms->len - 1);
     if (!last->part && !last->gathered && !weighing.of_mass)
