@@ -2,7 +2,7 @@ lapack = dependency('lapacke')
 
 analysis_sources = []
 analysis_folders = ['.']
-foreach folder : ['working', 'marking', 'goals', 'moduli', 'stress', 'bodies', 'body-working']
+foreach folder : ['working', 'marking', 'goals', 'moduli', 'stress', 'bodies', 'body-working', 'torsion']
   subdir(folder)
   analysis_folders += folder
 endforeach

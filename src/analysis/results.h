@@ -49,6 +49,7 @@ typedef enum {
 } LamLater;
 
 typedef struct LamBody LamBody;
+typedef struct LamTorsion LamTorsion;
 
 /* With several materials, the moments are those of the section transformed to the reference. */
 typedef struct {
@@ -68,7 +69,8 @@ typedef struct {
     LamPrincipal principal;
     LamOverlap overlap;
 
-    LamBody *body; /* see body.h; NULL for an area */
+    LamBody *body;       /* see body.h; NULL for an area */
+    LamTorsion *torsion; /* see lam_results_attach_torsion */
 
     GArray *parts;    /* LamPart */
     GArray *axes;     /* LamAxisResults */

@@ -32,6 +32,7 @@ subdir('export')
 subdir('underlay')
 subdir('solid')
 subdir('bodies')
+subdir('torsion')
 
 lamina = executable(
   'lamina',
@@ -72,7 +73,7 @@ lamina = executable(
   ui_resources,
   icon_resources,
   compiled_schema,
-  include_directories: ['pch', 'files', 'help', 'panels', 'bodies', 'solid', 'underlay', 'export', 'import', 'profiles', 'stress', 'gallery', 'goals', 'marking'],
+  include_directories: ['pch', 'files', 'help', 'panels', 'torsion', 'bodies', 'solid', 'underlay', 'export', 'import', 'profiles', 'stress', 'gallery', 'goals', 'marking'],
   c_pch: 'pch/app-pch.h', # its folder is included too, for clang-tidy to find it
   c_args: [
     '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',

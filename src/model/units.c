@@ -84,6 +84,7 @@ static const struct {
                              "kg/m",
                              "lb/ft"},
     [LAM_AREA_PER_LENGTH] = {N_("a length"), {.length = 1}, "%1$s²/%1$s", "m²/m", "ft²/ft"},
+    [LAM_LENGTH_6] = {N_("a length to the sixth power"), {.length = 6}, "%s⁶"},
     [LAM_MASS] = {N_("a mass, such as 5 kg"), {.mass = 1}, "kg", "kg", "lb", "slug"},
     [LAM_MASS_PER_AREA] = {N_("a mass per area, such as 8 kg/m^2"),
                            {.length = -2, .mass = 1},

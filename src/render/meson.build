@@ -1,6 +1,6 @@
 render_sources = []
 render_folders = ['.']
-foreach folder : ['graph', 'plots', 'moduli', 'stress', 'report', 'underlay', 'solid', 'bodies']
+foreach folder : ['graph', 'plots', 'moduli', 'stress', 'report', 'underlay', 'solid', 'bodies', 'torsion']
   subdir(folder)
   render_folders += folder
 endforeach

@@ -1,0 +1,61 @@
+/* Saint-Venant torsion and shear, by boundary elements on the exact outline. With several
+ * materials, G is taken to be proportional to E, and the values are those of the transformed
+ * section. */
+#pragma once
+
+#include "results.h"
+
+/* The relative error that is allowed in J. Twice that is allowed in Cw, three times in the shear
+ * areas, and the same fraction of the polar radius of gyration in the shear centre. */
+#define LAM_TORSION_TOLERANCE 1e-3
+#define LAM_TORSION_TIGHTEST 1e-8
+
+/* An inner corner that is not rounded, where the elastic stress is unbounded. */
+typedef struct {
+    LamVec at;
+    double reach; /* within this distance, stresses say more about the corner than the section */
+} LamSharpCorner;
+
+/* It never changes and does not need the results that it came from, so any thread may keep it.
+ * Points are in the drawing's coordinates, and a value that does not exist is NaN. */
+struct LamTorsion {
+    double j, cw;
+    LamVec shear_centre, shear_area;
+    struct {
+        double x, y, major, minor;
+    } monosymmetry;
+    struct {
+        double j, cw, shear_area; /* relative */
+        double shear_centre;      /* a length */
+    } error;                      /* estimated */
+    double unknowns;
+
+    /* LamWarning, with no shapes: why values are missing, or are less exact than was asked. */
+    GArray *warnings;
+    gboolean too_large;    /* it was refused for its size, as the first warning says */
+    GArray *sharp_corners; /* LamSharpCorner */
+    GPtrArray *pieces;     /* LamPiece (piece.h); empty if there are no values */
+};
+
+/* Shared with another thread through g_atomic_int_get and g_atomic_int_set. */
+typedef struct {
+    int cancelled;
+    int permille; /* of the work; it never goes back */
+} LamTorsionProgress;
+
+/* NULL only if it is cancelled. `progress` may be NULL. */
+LamTorsion *lam_torsion_new(const LamResults *results, double tolerance,
+                            LamTorsionProgress *progress);
+LamTorsion *lam_torsion_ref(const LamTorsion *torsion);
+void lam_torsion_unref(LamTorsion *torsion);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(LamTorsion, lam_torsion_unref)
+
+/* The group "torsion" of the results is null until their torsion is attached. This takes a
+ * reference, may be called from any thread, and does nothing if one is attached already. */
+void lam_results_attach_torsion(const LamResults *results, const LamTorsion *torsion);
+
+/* The one that is attached, or NULL. */
+const LamTorsion *lam_results_torsion(const LamResults *results);
+
+/* The same, but works it out here and now, to the usual tolerance, if need be. */
+const LamTorsion *lam_results_require_torsion(const LamResults *results);
