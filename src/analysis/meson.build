@@ -2,7 +2,7 @@ lapack = dependency('lapacke')
 
 analysis_sources = []
 analysis_folders = ['.']
-foreach folder : ['working', 'marking', 'goals', 'moduli', 'stress', 'bodies', 'body-working', 'torsion']
+foreach folder : ['working', 'marking', 'goals', 'moduli', 'stress', 'bodies', 'body-working', 'torsion', 'torsion-field']
   subdir(folder)
   analysis_folders += folder
 endforeach

@@ -39,6 +39,26 @@ guint lam_overlays_usual(void)
     return bits;
 }
 
+LamOverlayNeed lam_overlays_need(guint overlays)
+{
+    LamOverlayNeed need = LAM_NEEDS_NOTHING;
+    for (guint i = 0; lam_overlays[i]; i++)
+        if (overlays & 1U << i)
+            need = MAX(need, lam_overlays[i]->need);
+    return need;
+}
+
+guint lam_overlays_switch(guint overlays, guint index, gboolean on)
+{
+    if (!on)
+        return overlays & ~(1U << index);
+    if (lam_overlays[index]->need == LAM_NEEDS_TORSION_FIELD)
+        for (guint i = 0; lam_overlays[i]; i++)
+            if (lam_overlays[i]->need == LAM_NEEDS_TORSION_FIELD)
+                overlays &= ~(1U << i);
+    return overlays | 1U << index;
+}
+
 gboolean lam_scene_is_selected(const LamScene *scene, const LamElement *element)
 {
     return scene->selection &&

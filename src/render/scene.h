@@ -4,6 +4,7 @@
 #include "labels.h"
 #include "readout.h"
 #include "study.h"
+#include "torsion-field.h"
 
 typedef struct {
     const LamResults *results;
@@ -13,8 +14,9 @@ typedef struct {
     double strip;          /* where a graph's strip stands, from 0 to 1 */
                            /* Both NULL in a picture that is not interactive. */
     const LamStudy *study;
-    const LamVec *pointer;    /* in the drawing; NaN while it is elsewhere */
-    const LamResults *pinned; /* for comparison; may be NULL */
+    const LamVec *pointer;                /* in the drawing; NaN while it is elsewhere */
+    const LamResults *pinned;             /* for comparison; may be NULL */
+    const LamTorsionField *torsion_field; /* of these very results; may be NULL */
 } LamScene;
 
 /* Where an overlay means something, besides on a cross-section that is not turned. */
@@ -24,6 +26,13 @@ typedef enum {
     LAM_ON_HOOK = 1 << 2,
     LAM_ON_ANYTHING = (1 << 3) - 1,
 } LamOverlayReach;
+
+/* Slow work without which an overlay draws nothing. Each includes the one before it. */
+typedef enum {
+    LAM_NEEDS_NOTHING,
+    LAM_NEEDS_TORSION,       /* attached to the results: "shear-centre" */
+    LAM_NEEDS_TORSION_FIELD, /* in the scene: "warping", "torsion-shear" and "von-mises" */
+} LamOverlayNeed;
 
 /* Every overlay's lines are drawn before any overlay's labels. Either function may be NULL. */
 typedef struct {
@@ -35,6 +44,7 @@ typedef struct {
     gboolean without_material; /* it has something to show even then */
     LamStage stage;            /* the result that it would give away, if any */
     unsigned reach;            /* LamOverlayReach */
+    LamOverlayNeed need;
 } LamOverlay;
 
 /* From the bottom up, ending in NULL. The labels of later ones get the best places. */
@@ -47,6 +57,12 @@ extern const LamOverlay lam_overall_size_overlay, lam_marks_overlay, lam_part_nu
     lam_parallel_axis_overlay, lam_mirror_lines_overlay, lam_pinned_overlay;
 
 guint lam_overlays_usual(void);
+
+/* The most that any of these overlays needs. */
+LamOverlayNeed lam_overlays_need(guint overlays);
+
+/* Only one torsion field can colour the section: switching one on switches the others off. */
+guint lam_overlays_switch(guint overlays, guint index, gboolean on);
 
 gboolean lam_scene_shows(const LamScene *scene, const LamOverlay *overlay);
 

@@ -1,0 +1,1 @@
+#include "torsion-field.h"
