@@ -2,9 +2,10 @@
 
 #include "export.h"
 #include "files.h"
+#include "torsion-overlays.h"
 
 static char *paper_name, *picture_name, *unit_name;
-static gboolean is_worksheet;
+static gboolean is_worksheet, has_torsion;
 
 static const GOptionEntry options[] = {
     {"paper", 0, 0, G_OPTION_ARG_FILENAME, &paper_name, N_("Choose the size of a report’s pages"),
@@ -14,6 +15,7 @@ static const GOptionEntry options[] = {
      "figure|mohr|3d"},
     {"unit", 0, 0, G_OPTION_ARG_FILENAME, &unit_name, N_("Give lengths in mm, cm, m, in or ft"),
      N_("UNIT")},
+    {"torsion", 0, 0, G_OPTION_ARG_NONE, &has_torsion, N_("Include torsion and the shear centre")},
     {0},
 };
 
@@ -47,12 +49,20 @@ static gboolean read_choices(LamExport *export, const LamExportFormat *format, G
     return lam_command_unit(unit_name, &export->scene.readout.unit, error);
 }
 
+static void include_torsion(LamScene *scene)
+{
+    const GArray *warnings = lam_results_require_torsion(scene->results)->warnings;
+    for (guint i = 0; i < warnings->len; i++)
+        g_printerr("%s %s\n", _("Warning:"), g_array_index(warnings, LamWarning, i).message);
+    scene->overlays |= lam_overlay_bit(&lam_shear_centre_overlay);
+}
+
 static gboolean write_out(const char *path, const char *out, GError **error)
 {
     const LamExportFormat *format = lam_export_format_of(out);
     if (!format && !lam_file_has_extension(out, ".lamina"))
         return refuse_extension(out, error);
-    if (!format && (paper_name || picture_name || unit_name || is_worksheet))
+    if (!format && (paper_name || picture_name || unit_name || is_worksheet || has_torsion))
         return lam_fail_usage(error, _("%s: only --set applies to a .lamina file"), out);
     g_autoptr(LamResults) results = lam_command_load(path, error);
     if (!results)
@@ -64,7 +74,11 @@ static gboolean write_out(const char *path, const char *out, GError **error)
     g_autofree char *name = g_filename_display_basename(path);
     LamExport export = {{results, {unit, unit, LAM_DEFAULT_DIGITS}, lam_overlays_usual()},
                         .name = name};
-    if (!read_choices(&export, format, error) || !lam_export_save(&export, format, out, error))
+    if (!read_choices(&export, format, error))
+        return FALSE;
+    if (has_torsion)
+        include_torsion(&export.scene);
+    if (!lam_export_save(&export, format, out, error))
         return FALSE;
     if (format->omission && format->omission(results))
         g_printerr("%s %s\n", _("Warning:"), format->omission(results));

@@ -5,6 +5,7 @@
 #include "section.h"
 #include "stress-overlays.h"
 #include "strip.h"
+#include "torsion-overlays.h"
 
 const LamOverlay *const lam_overlays[] = {
     &lam_stress_field_overlay,
@@ -27,6 +28,10 @@ const LamOverlay *const lam_overlays[] = {
     &lam_plastic_axes_overlay,
     &lam_shear_overlay,
     &lam_stress_extremes_overlay,
+    &lam_field_overlays[LAM_FIELD_WARPING],
+    &lam_field_overlays[LAM_FIELD_SHEAR],
+    &lam_field_overlays[LAM_FIELD_VON_MISES],
+    &lam_shear_centre_overlay,
     &lam_centroid_overlay,
     NULL,
 };
@@ -37,6 +42,14 @@ guint lam_overlays_usual(void)
     for (guint i = 0; lam_overlays[i]; i++)
         bits |= lam_overlays[i]->usual ? 1U << i : 0;
     return bits;
+}
+
+guint lam_overlay_bit(const LamOverlay *overlay)
+{
+    for (guint i = 0; lam_overlays[i]; i++)
+        if (lam_overlays[i] == overlay)
+            return 1U << i;
+    return 0;
 }
 
 LamOverlayNeed lam_overlays_need(guint overlays)
@@ -91,6 +104,7 @@ void lam_scene_paint(LamPainter *painter, const LamScene *scene)
     (scene->results->body ? lam_paint_body : lam_paint_section)(painter, scene);
     if (scene->results->drawing->form.hang)
         lam_paint_hook(painter, scene);
+    lam_paint_torsion_field(painter, scene);
     for (guint i = 0; lam_overlays[i]; i++)
         if (shows(scene, i) && lam_overlays[i]->paint)
             lam_overlays[i]->paint(painter, scene);
@@ -105,6 +119,7 @@ void lam_scene_annotate(LamPainter *painter, const LamScene *scene)
         lam_annotate_revolved(painter, scene);
     if (form->kind == LAM_FORM_EXTRUDED)
         lam_annotate_extruded(painter, scene);
+    lam_annotate_torsion_field(painter, scene);
     for (guint i = G_N_ELEMENTS(lam_overlays) - 1; i-- > 0;)
         if (shows(scene, i) && lam_overlays[i]->annotate)
             lam_overlays[i]->annotate(painter, scene);
@@ -137,6 +152,21 @@ char *lam_scene_equation(const LamScene *scene, const char *symbol, double value
 {
     return g_strdup_printf("%s = %s", lam_readout_markup(&scene->readout, symbol).text,
                            lam_readout_amount(&scene->readout, value, measure).text);
+}
+
+char *lam_scene_point(const LamScene *scene, const char *name, const double *coordinates, int count)
+{
+    const LamReadout *readout = &scene->readout;
+    g_auto(GStrv) numbers = g_new0(char *, count + 1);
+    const char *comma = ", ";
+    for (int i = 0; i < count; i++) {
+        numbers[i] = g_strdup(lam_readout_number(readout, coordinates[i], LAM_LENGTH).text);
+        comma = strchr(numbers[i], ',') ? "; " : comma;
+    }
+    g_autofree char *list = g_strjoinv(comma, numbers);
+    return readout->unit == readout->from
+               ? g_strdup_printf("%s (%s)", name, list)
+               : g_strdup_printf("%s (%s) %s", name, list, lam_unit_names[readout->unit]);
 }
 
 LamBox lam_label_line_end(LamPainter *painter, const LamLabel *label, LamCurve line)

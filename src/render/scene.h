@@ -57,6 +57,7 @@ extern const LamOverlay lam_overall_size_overlay, lam_marks_overlay, lam_part_nu
     lam_parallel_axis_overlay, lam_mirror_lines_overlay, lam_pinned_overlay;
 
 guint lam_overlays_usual(void);
+guint lam_overlay_bit(const LamOverlay *overlay);
 
 /* The most that any of these overlays needs. */
 LamOverlayNeed lam_overlays_need(guint overlays);
@@ -88,6 +89,10 @@ LamCurve lam_line_across(const LamPainter *painter, LamVec point, double angle);
 /* "symbol = value", as markup. */
 char *lam_scene_equation(const LamScene *scene, const char *symbol, double value,
                          LamMeasure measure);
+
+/* "name (x, y)", with the unit if that is not the drawing's. */
+char *lam_scene_point(const LamScene *scene, const char *name, const double *coordinates,
+                      int count);
 
 /* Puts a label past the end of a line, or where that leaves the picture. */
 LamBox lam_label_line_end(LamPainter *painter, const LamLabel *label, LamCurve line);

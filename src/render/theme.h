@@ -9,7 +9,7 @@ typedef struct {
     LamColour paper, ink, muted;
     LamColour grid, grid_major, grid_axis;
     LamColour fill, seam, accent;
-    LamColour centroid, major, minor, axis, turned;
+    LamColour centroid, major, minor, axis, turned, shear_centre;
     LamColour cue, cue_paper, warning;
     double weight;    /* multiplies every line width, mark and font size */
     const char *font; /* a family */

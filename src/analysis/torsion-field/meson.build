@@ -1,1 +1,1 @@
-analysis_sources += files('torsion-field.c')
+analysis_sources += files('field-grid.c', 'torsion-field.c')

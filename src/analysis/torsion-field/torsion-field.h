@@ -1,7 +1,8 @@
-/* The warping function, and the stresses under the sum of the loads, sampled over a section. */
+/* The warping function, and the stresses under the loads, sampled over a section. The forces and
+ * moments of one load act together, and several loads are separate cases, as in normal-stress.h. */
 #pragma once
 
-#include "torsion.h"
+#include "field-grid.h"
 
 typedef enum {
     LAM_FIELD_WARPING,
@@ -10,10 +11,10 @@ typedef enum {
     LAM_N_FIELDS
 } LamFieldKind;
 
-/* What the stresses of a field are. */
+/* What the values of one kind are. */
 typedef enum {
-    LAM_FIELD_LOADED,  /* those of the drawing's loads */
-    LAM_FIELD_PATTERN, /* nothing twists or shears the section: those of a unit torque alone */
+    LAM_FIELD_LOADED,  /* those of the load with the highest peak; also the warping */
+    LAM_FIELD_PATTERN, /* no load causes any: those of a unit torque */
     LAM_FIELD_UNKNOWN, /* a shear force acts on separate pieces: they are NaN */
 } LamFieldLoading;
 
@@ -22,14 +23,25 @@ typedef struct {
     LamVec at;
 } LamFieldPeak;
 
-/* It never changes and does not need what it came from, so any thread may keep it. Stresses are in
- * the units of those in normal-stress.h. */
+/* One load. In the reference material, σ = mean + gradient · (point − centroid). */
 typedef struct {
-    LamFieldLoading loading;
-    /* Those of the stresses are found outside the reach of every sharp corner. */
+    int index; /* among the drawing's loads; −1 if it is none of them */
+    double t, vx, vy, mean;
+    LamVec gradient, centroid;
+} LamFieldLoad;
+
+/* It never changes and does not need the results that it came from, so any thread may keep it.
+ * Stresses are in the units of those in normal-stress.h. */
+typedef struct {
+    LamFieldLoading loading[LAM_N_FIELDS];
+    LamFieldLoad load[LAM_N_FIELDS];
+    /* The true peak is infinite, at the torsion's sharp corners. Those below are then found outside
+     * the corners' reach. */
+    gboolean unbounded[LAM_N_FIELDS];
     LamFieldPeak highest[LAM_N_FIELDS], lowest[LAM_N_FIELDS];
-    GArray *sharp_corners; /* LamSharpCorner */
-    GPtrArray *grids;      /* LamFieldGrid for each paint; NULL where it has no material */
+    double *values[LAM_N_FIELDS]; /* for each sample */
+    LamFieldSamples sampled;
+    LamTorsion *torsion;
 } LamTorsionField;
 
 /* NULL if the torsion has no values, or once `cancelled`, which may be NULL, is atomically set. */
@@ -38,3 +50,7 @@ LamTorsionField *lam_torsion_field_new(const LamResults *results, const LamTorsi
 LamTorsionField *lam_torsion_field_ref(const LamTorsionField *field);
 void lam_torsion_field_unref(LamTorsionField *field);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(LamTorsionField, lam_torsion_field_unref)
+
+/* Worked out afresh, not blended from the grid. NaN outside the material, and infinite within the
+ * reach of a corner that makes it unbounded. */
+double lam_torsion_field_at(const LamTorsionField *field, LamFieldKind kind, LamVec point);

@@ -85,6 +85,9 @@ GBytes *lam_export_csv(const LamResults *results, const LamReadout *readout,
         put_text(out, _("Warning:"), ",");
         put_text(out, g_array_index(results->warnings, LamWarning, i).message, "\r\n");
     }
+    g_autoptr(GPtrArray) remarks = lam_export_torsion_remarks(results);
+    for (guint i = 0; i < remarks->len; i++)
+        put_text(out, remarks->pdata[i], "\r\n");
     g_autoptr(LamSheet) sheet = lam_working_new(results, readout, working);
     write_working(out, sheet);
     return g_string_free_to_bytes(out);

@@ -160,6 +160,9 @@ GBytes *lam_export_latex(const LamResults *results, const LamReadout *readout,
         put_text(out, "", g_array_index(results->warnings, LamWarning, i).message, "\n\n");
     }
     write_results(out, results, readout);
+    g_autoptr(GPtrArray) remarks = lam_export_torsion_remarks(results);
+    for (guint i = 0; i < remarks->len; i++)
+        put_text(out, "", remarks->pdata[i], "\n\n");
     g_autoptr(LamSheet) sheet = lam_working_new(results, readout, working);
     put_text(out, "\\section*{", _("Working"), "}\n");
     write_sheet(out, sheet);

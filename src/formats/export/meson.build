@@ -5,5 +5,5 @@ formats_sources += files(
   'latex-text.c',
   'latex-writer.c',
   'omission.c',
-  'strands.c',
+  'strands.c', 'torsion-remarks.c',
 )

@@ -16,17 +16,8 @@ static void annotate(LamPainter *painter, const LamScene *scene)
     if (isnan(centroid.x))
         return;
     gboolean in_space = centroid.z != 0 || lam_scene_plane(scene) != LAM_PLANE_XY;
-    LamNumberText x = lam_readout_number(&scene->readout, centroid.x, LAM_LENGTH);
-    LamNumberText y = lam_readout_number(&scene->readout, centroid.y, LAM_LENGTH);
-    LamNumberText z = lam_readout_number(&scene->readout, centroid.z, LAM_LENGTH);
-    const char *comma =
-        strchr(x.text, ',') || strchr(y.text, ',') || (in_space && strchr(z.text, ',')) ? "; "
-                                                                                        : ", ";
-    gboolean other_unit = scene->readout.unit != scene->readout.from;
-    g_autofree char *text = g_strdup_printf("%s (%s%s%s%s%s)%s%s", scene->results->body ? "G" : "C",
-                                            x.text, comma, y.text, in_space ? comma : "",
-                                            in_space ? z.text : "", other_unit ? " " : "",
-                                            other_unit ? lam_unit_names[scene->readout.unit] : "");
+    g_autofree char *text =
+        lam_scene_point(scene, scene->results->body ? "G" : "C", centroid.at, in_space ? 3 : 2);
     LamLabel label = {text, painter->theme->centroid, LAM_LABEL_BACKED, .bold = TRUE};
     lam_label_place(
         painter, &label,

@@ -2,12 +2,14 @@
 
 #include "mohr.h"
 #include "projection.h"
+#include "torsion-overlays.h"
 
 #define MARGIN 76   /* pixels, for the dimensions and the names of the axes */
 #define SHARPNESS 3 /* of the 3D view: 288 samples to an inch */
 
-static LamBox figure_box(const LamResults *results)
+static LamBox figure_box(const LamScene *scene)
 {
+    const LamResults *results = scene->results;
     const LamDrawing *drawing = results->drawing;
     LamBox box = lam_results_are_empty(results) ? (LamBox){{0, 0}, {1, 1}} : results->extent;
     if ((results->body || drawing->form.hang) && drawing->shapes->len > 0)
@@ -23,6 +25,11 @@ static LamBox figure_box(const LamResults *results)
         box = lam_box_with(lam_box_with(box, mark->from), mark->to);
         box = lam_box_with(box, lam_step(mark->from, lam_perp(mark->along), mark->offset));
     }
+    const LamTorsion *torsion = lam_results_torsion(results);
+    if (torsion && !isnan(torsion->shear_centre.x) &&
+        lam_scene_shows(scene, &lam_shear_centre_overlay) &&
+        !lam_readout_hides(&scene->readout, LAM_STAGE_NONE))
+        box = lam_box_with(box, torsion->shear_centre);
     return box;
 }
 
@@ -31,7 +38,7 @@ void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, L
 {
     LamTheme theme = lam_theme(FALSE, FALSE);
     LamView view = {.scale = 1, .size = size, .turn = lam_hanging_turn(scene->results)};
-    lam_view_fit(&view, figure_box(scene->results), MARGIN);
+    lam_view_fit(&view, figure_box(scene), MARGIN);
     cairo_save(cr);
     cairo_rectangle(cr, 0, 0, size.x, size.y);
     cairo_clip(cr);
@@ -44,7 +51,8 @@ void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, L
     } else if (subject == LAM_OUT_MOHR) {
         lam_paint_mohr(&painter, &(LamMohr){scene->results->principal, scene->readout, TRUE});
     } else {
-        LamScene still = {scene->results, scene->readout, scene->overlays, .strip = scene->strip};
+        LamScene still = {scene->results, scene->readout, scene->overlays, .strip = scene->strip,
+                          .torsion_field = scene->torsion_field};
         lam_scene_paint(&painter, &still);
         lam_scene_annotate(&painter, &still);
     }

@@ -73,17 +73,24 @@ static void add_record(LamSheet *sheet, const LamReadout *readout, const LamQuan
 }
 
 /* One table, so that the columns of all the groups line up. The parts are in the working. */
-void lam_report_add_results(LamSheet *sheet, const LamScene *scene)
+void lam_report_add_table(LamSheet *sheet, const LamScene *scene, gboolean of_torsion)
 {
-    lam_sheet_add(sheet, LAM_BLOCK_HEADING, "%s", _("All results"));
     lam_sheet_add_table(sheet);
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
         LamRecord record;
+        if (g_str_has_prefix(group->key, "torsion") != of_torsion)
+            continue;
         for (guint i = 0; group->form != LAM_GROUP_NUMBERED &&
                           lam_group_record(group, scene->results, i, &record);
              i++)
             add_record(sheet, &scene->readout, group, &record);
     }
+}
+
+void lam_report_add_results(LamSheet *sheet, const LamScene *scene)
+{
+    lam_sheet_add(sheet, LAM_BLOCK_HEADING, "%s", _("All results"));
+    lam_report_add_table(sheet, scene, FALSE);
 }
 
 static void add_plain_text(LamSheet *sheet, const char *text)

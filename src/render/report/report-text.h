@@ -7,6 +7,9 @@
 /* The headline results. Those that the readout hides are left blank. */
 void lam_report_add_summary(LamSheet *sheet, const LamScene *scene);
 
+/* Either the quantities of torsion or all the others. */
+void lam_report_add_table(LamSheet *sheet, const LamScene *scene, gboolean of_torsion);
+
 void lam_report_add_results(LamSheet *sheet, const LamScene *scene);
 void lam_report_add_warnings(LamSheet *sheet, const LamScene *scene);
 void lam_report_add_notes(LamSheet *sheet, const LamScene *scene);

@@ -3,6 +3,8 @@
 #include "config.h"
 #include "kinds.h"
 #include "report-text.h"
+#include "report-torsion.h"
+#include "torsion-overlays.h"
 #include "typeset.h"
 
 /* In pixels. */
@@ -18,10 +20,12 @@ typedef struct {
     double y, height;
     const LamStrip *strip; /* NULL for a picture */
     LamSubject picture;
+    guint overlays;
 } Item;
 
 struct LamReport {
     LamResults *results;
+    LamTorsionField *field; /* may be NULL */
     LamScene scene;
     LamTheme theme;
     LamVec room; /* within the margins */
@@ -50,7 +54,7 @@ static gboolean make_room(LamReport *report, double height)
 
 static void place(LamReport *report, const LamStrip *strip, LamSubject picture, double height)
 {
-    Item item = {report->page, report->y, height, strip, picture};
+    Item item = {report->page, report->y, height, strip, picture, report->scene.overlays};
     g_array_append_val(report->items, item);
     report->y += height;
 }
@@ -127,12 +131,44 @@ static void add_second_picture(LamReport *report)
     place(report, NULL, LAM_OUT_MOHR, height);
 }
 
+static void add_field_figure(LamReport *report, LamFieldKind kind)
+{
+    double height = 0.38 * report->room.y;
+    make_room(report, height + 6 * SECTION_GAP);
+    g_autoptr(LamSheet) sheet = lam_sheet_new();
+    g_autofree char *title = g_markup_escape_text(_(lam_field_overlays[kind].label), -1);
+    lam_sheet_add(sheet, LAM_BLOCK_HEADING, "%s", title);
+    lam_report_add_field_caption(sheet, &report->scene, kind);
+    flow(report, sheet, TYPE_SIZE);
+    place(report, NULL, LAM_OUT_FIGURE, height);
+    g_array_index(report->items, Item, report->items->len - 1).overlays =
+        lam_overlay_bit(&lam_field_overlays[kind]) |
+        (kind == LAM_FIELD_WARPING
+             ? lam_overlay_bit(&lam_shear_centre_overlay) | lam_overlay_bit(&lam_centroid_overlay)
+             : 0);
+}
+
+static void add_torsion(LamReport *report)
+{
+    make_room(report, 0.4 * report->room.y);
+    add_heading(report, _("Torsion and shear"), 0.75 * TITLE_SIZE);
+    add_section(report, lam_report_add_torsion);
+    if (!report->field)
+        return;
+    add_field_figure(report, LAM_FIELD_WARPING);
+    add_field_figure(report, LAM_FIELD_SHEAR);
+    if (report->field->loading[LAM_FIELD_VON_MISES] == LAM_FIELD_LOADED)
+        add_field_figure(report, LAM_FIELD_VON_MISES);
+}
+
 static void add_answers(LamReport *report, LamWorkingOptions options)
 {
     if (report->page == 0) /* the first page stands by itself */
         make_room(report, report->room.y);
     add_section(report, lam_report_add_results);
     add_second_picture(report);
+    if (!report->results->body && lam_results_torsion(report->results))
+        add_torsion(report);
     g_autoptr(LamSheet) working = lam_working_new(report->results, &report->scene.readout, options);
     make_room(report, 0.25 * report->room.y);
     add_heading(report, _("Working"), 0.75 * TITLE_SIZE);
@@ -173,11 +209,22 @@ static PangoContext *context_new(void)
     return context;
 }
 
+static LamTorsionField *field_for(const LamExport *export)
+{
+    const LamScene *scene = &export->scene;
+    const LamTorsion *torsion = lam_results_torsion(scene->results);
+    if (!torsion || export->subject == LAM_OUT_WORKSHEET)
+        return NULL;
+    return scene->torsion_field ? lam_torsion_field_ref(scene->torsion_field)
+                                : lam_torsion_field_new(scene->results, torsion, NULL);
+}
+
 LamReport *lam_report_new(const LamExport *export, LamVec page)
 {
     LamReport *report = g_new(LamReport, 1);
     *report = (LamReport){
         lam_results_ref(export->scene.results),
+        field_for(export),
         export->scene,
         lam_theme(FALSE, FALSE),
         lam_sub(lam_scale(page, 1 / LAM_POINTS_PER_PIXEL), lam_vec(2 * MARGIN, 2 * MARGIN)),
@@ -186,6 +233,7 @@ LamReport *lam_report_new(const LamExport *export, LamVec page)
         g_array_new(FALSE, FALSE, sizeof(Item)),
         export->pose,
     };
+    report->scene.torsion_field = report->field;
     lay_out(report, export);
     return report;
 }
@@ -195,6 +243,7 @@ void lam_report_free(LamReport *report)
     g_array_unref(report->items);
     g_ptr_array_unref(report->columns);
     g_object_unref(report->context);
+    g_clear_pointer(&report->field, lam_torsion_field_unref);
     lam_results_unref(report->results);
     g_free(report);
 }
@@ -230,10 +279,12 @@ void lam_report_paint_page(const LamReport *report, cairo_t *cr, int page)
             continue;
         cairo_save(cr);
         cairo_translate(cr, 0, item->y);
+        LamScene scene = report->scene;
+        scene.overlays = item->overlays;
         if (item->strip)
             lam_paint_strip(&painter, item->strip, 0);
         else
-            lam_paint_picture(cr, &report->scene, item->picture, report->pose,
+            lam_paint_picture(cr, &scene, item->picture, report->pose,
                               lam_vec(report->room.x, item->height));
         cairo_restore(cr);
     }

@@ -1,1 +1,1 @@
-render_sources += files('shear-overlay.c', 'stress-extremes.c', 'stress-field.c')
+render_sources += files('legend.c', 'shear-overlay.c', 'stress-extremes.c', 'stress-field.c')

@@ -1,6 +1,7 @@
 /* What the loads do. Without a load, these draw nothing. */
 #pragma once
 
+#include "legend.h"
 #include "normal-stress.h"
 #include "scene.h"
 
@@ -8,6 +9,3 @@ extern const LamOverlay lam_stress_field_overlay, lam_stress_extremes_overlay, l
 
 /* That of the governing load; NULL where it is hidden, unknown or zero throughout. */
 const LamStressField *lam_scene_stress(const LamScene *scene);
-
-/* For a stress from −1, the most compression, to 1, the most tension. */
-LamColour lam_stress_colour(const LamTheme *theme, double fraction);

@@ -1,1 +1,1 @@
-render_sources += files()
+render_sources += files('field-image.c', 'field-overlays.c', 'shear-centre.c')

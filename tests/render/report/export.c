@@ -3,9 +3,8 @@
 #include "support.h"
 
 /* The text of the PDF of a drawing. */
-static char *text_of(const char *body, LamSubject subject)
+static char *pdf_text(const LamResults *results, LamSubject subject)
 {
-    g_autoptr(LamResults) results = test_results(body);
     g_autofree char *path = test_scratch_path("out.pdf");
     LamExport export = {{results, {LAM_MM, LAM_MM, LAM_DEFAULT_DIGITS}, lam_overlays_usual()},
                         subject,
@@ -16,6 +15,12 @@ static char *text_of(const char *body, LamSubject subject)
     g_assert_true(g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &text,
                                NULL, NULL, NULL));
     return text;
+}
+
+static char *text_of(const char *body, LamSubject subject)
+{
+    g_autoptr(LamResults) results = test_results(body);
+    return pdf_text(results, subject);
 }
 
 TEST(a_report_has_the_answers_and_a_worksheet_has_not)
@@ -58,4 +63,33 @@ TEST(a_body_is_reported_with_its_own_quantities)
     assert_contains(report, "The body in 3D");
     g_assert_null(strstr(report, "Mohr"));
     g_assert_null(strstr(report, "Plastic"));
+}
+
+TEST(torsion_is_reported_once_it_is_attached)
+{
+    g_autoptr(LamResults) results = test_results("<circle radius='3'/><load t='5000'/>");
+    g_autofree char *before = pdf_text(results, LAM_OUT_REPORT);
+    lam_results_require_torsion(results);
+    g_autofree char *after = pdf_text(results, LAM_OUT_REPORT);
+    g_autofree char *worksheet = pdf_text(results, LAM_OUT_WORKSHEET);
+    g_assert_null(strstr(before, "Torsion"));
+    g_assert_null(strstr(worksheet, "Torsion"));
+    assert_contains(after, "J is not the polar moment");
+    assert_contains(after, "does not warp");
+    assert_contains(after, "118 MPa"); /* 2T/πr³ */
+    assert_contains(after, "204 MPa"); /* √3 times that */
+}
+
+TEST(a_report_says_where_stress_is_unbounded_or_unknown)
+{
+    static const char *const cases[][2] = {
+        {"<rectangle width='6' height='1'/><rectangle width='1' height='8'/>", "unbounded"},
+        {"<circle radius='1'/><circle x='5' radius='1'/><load vy='1'/>", "No stresses"},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(LamResults) results = test_results(cases[i][0]);
+        lam_results_require_torsion(results);
+        g_autofree char *text = pdf_text(results, LAM_OUT_REPORT);
+        assert_contains(text, cases[i][1]);
+    }
 }

@@ -1,0 +1,57 @@
+#include "report-torsion.h"
+
+#include "report-text.h"
+#include "text-exports.h"
+
+static void add_sentence(LamSheet *sheet, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    lam_sheet_add(sheet, LAM_BLOCK_TEXT, "%s", markup);
+}
+
+void lam_report_add_torsion(LamSheet *sheet, const LamScene *scene)
+{
+    g_autoptr(GPtrArray) remarks = lam_export_torsion_remarks(scene->results);
+    for (guint i = 0; i < remarks->len; i++)
+        add_sentence(sheet, remarks->pdata[i]);
+    if (lam_results_torsion(scene->results)->pieces->len > 0)
+        lam_report_add_table(sheet, scene, TRUE);
+}
+
+static void add_load(LamSheet *sheet, const LamScene *scene, const LamLoad *load, LamFieldKind kind)
+{
+    const struct {
+        const char *symbol;
+        double value;
+        LamMeasure measure;
+    } actions[] = {{"T", load->t, LAM_MOMENT},    {"V_x", load->vx, LAM_FORCE},
+                   {"V_y", load->vy, LAM_FORCE},  {"N", load->n, LAM_FORCE},
+                   {"M_x", load->mx, LAM_MOMENT}, {"M_y", load->my, LAM_MOMENT}};
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(actions) / (kind == LAM_FIELD_SHEAR ? 2 : 1); i++) {
+        if (actions[i].value == 0)
+            continue;
+        g_autofree char *text =
+            lam_scene_equation(scene, actions[i].symbol, actions[i].value, actions[i].measure);
+        g_string_append_printf(list, "%s%s", list->len > 0 ? "; " : "", text);
+    }
+    lam_sheet_add(sheet, LAM_BLOCK_TEXT,
+                  _("Under %s. Shear forces act at the shear centre, and the section is free to "
+                    "warp."),
+                  list->str);
+}
+
+void lam_report_add_field_caption(LamSheet *sheet, const LamScene *scene, LamFieldKind kind)
+{
+    const LamTorsionField *field = scene->torsion_field;
+    if (kind == LAM_FIELD_WARPING)
+        add_sentence(sheet,
+                     _("How far each point moves along the member, for a unit rate of twist."));
+    else if (field->loading[kind] == LAM_FIELD_PATTERN)
+        add_sentence(sheet, _("No load twists or shears the section. This is the pattern that any "
+                              "torque would give."));
+    else
+        add_load(sheet, scene,
+                 &g_array_index(scene->results->drawing->loads, LamLoad, field->load[kind].index),
+                 kind);
+}

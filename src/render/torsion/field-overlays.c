@@ -1,0 +1,155 @@
+/* The warping function and the stresses of torsion and shear, with a key, a peak and a probe. */
+#include "legend.h"
+#include "section.h"
+#include "torsion-overlays.h"
+
+/* A field is less exact than the constants, so it is given to no more figures than this. */
+enum { MOST_DIGITS = 3, LONGEST_NAME = 30 };
+
+static const char *const symbols[LAM_N_FIELDS] = {"ω", "τ", "σ_{vM}"};
+
+LamFieldKind lam_scene_field_kind(const LamScene *scene)
+{
+    if (scene->torsion_field && !lam_readout_hides(&scene->readout, LAM_STAGE_NONE))
+        for (LamFieldKind kind = 0; kind < LAM_N_FIELDS; kind++)
+            if (lam_scene_shows(scene, &lam_field_overlays[kind]))
+                return kind;
+    return LAM_N_FIELDS;
+}
+
+static double full_scale(const LamTorsionField *field, LamFieldKind kind)
+{
+    return fmax(field->highest[kind].value, -field->lowest[kind].value);
+}
+
+static gboolean has_peak(const LamTorsionField *field, LamFieldKind kind)
+{
+    return kind != LAM_FIELD_WARPING && field->highest[kind].value > 0;
+}
+
+void lam_paint_torsion_field(LamPainter *painter, const LamScene *scene)
+{
+    LamFieldKind kind = lam_scene_field_kind(scene);
+    const LamTorsionField *field = scene->torsion_field;
+    const LamTheme *theme = painter->theme;
+    if (kind == LAM_N_FIELDS || field->loading[kind] == LAM_FIELD_UNKNOWN)
+        return;
+    lam_paint_field_image(painter, scene, kind, full_scale(field, kind));
+    lam_paint_section_edges(painter, scene);
+    const GArray *corners = field->torsion->sharp_corners;
+    for (guint i = 0; field->unbounded[kind] && i < corners->len; i++)
+        lam_paint_square(painter,
+                         lam_on_screen(painter, g_array_index(corners, LamSharpCorner, i).at), 3.5,
+                         theme->paper, theme->warning);
+    if (has_peak(field, kind))
+        lam_paint_dot(painter, lam_on_screen(painter, field->highest[kind].at), 4.5,
+                      lam_stress_colour(theme, 1), theme->ink);
+}
+
+/* A pattern has no size, so it is given as a share of its peak. */
+static char *amount(const LamScene *scene, LamFieldKind kind, double value)
+{
+    const LamTorsionField *field = scene->torsion_field;
+    if (field->loading[kind] == LAM_FIELD_PATTERN)
+        return g_strdup_printf("%.0f%%", 100 * value / field->highest[kind].value);
+    LamReadout readout = scene->readout;
+    readout.digits = MIN(readout.digits, MOST_DIGITS);
+    return g_strdup(
+        lam_readout_amount(&readout, value, kind == LAM_FIELD_WARPING ? LAM_AREA : LAM_STRESS)
+            .text);
+}
+
+static char *equation(const LamScene *scene, LamFieldKind kind, double value)
+{
+    g_autofree char *text = amount(scene, kind, value);
+    return g_strdup_printf("%s = %s", lam_readout_markup(&scene->readout, symbols[kind]).text,
+                           text);
+}
+
+static char *title_of(const LamScene *scene, LamFieldKind kind)
+{
+    static const char *const titles[] = {N_("Warping function"), N_("Shear stress"),
+                                         N_("Von Mises stress")};
+    const GArray *loads = scene->results->drawing->loads;
+    int index = scene->torsion_field->load[kind].index;
+    if (scene->torsion_field->loading[kind] == LAM_FIELD_PATTERN)
+        return g_markup_printf_escaped(_("%s: the pattern for any torque"), _(titles[kind]));
+    if (index < 0 || loads->len < 2)
+        return g_markup_escape_text(_(titles[kind]), -1);
+    const char *name = g_array_index(loads, LamLoad, index).name;
+    g_autofree char *brief =
+        name ? g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), LONGEST_NAME))
+             : g_strdup_printf("%d", index + 1);
+    return g_markup_printf_escaped(_("%s under the worst load, %s"), _(titles[kind]), brief);
+}
+
+static void annotate_legend(LamPainter *painter, const LamScene *scene, LamFieldKind kind)
+{
+    const LamTorsionField *field = scene->torsion_field;
+    double full = full_scale(field, kind), high = field->highest[kind].value,
+           low = fmin(field->lowest[kind].value, 0);
+    g_autofree char *title = title_of(scene, kind), *top = amount(scene, kind, high),
+                    *bottom = low < 0 ? amount(scene, kind, low) : g_strdup("0");
+    lam_paint_legend(painter, &(LamLegend){low / full, high / full, bottom, top, title});
+}
+
+static void annotate_peak(LamPainter *painter, const LamScene *scene, LamFieldKind kind)
+{
+    const LamTorsionField *field = scene->torsion_field;
+    const LamFieldPeak *peak = &field->highest[kind];
+    g_autofree char *name = g_markup_escape_text(
+                        field->unbounded[kind] ? _("Peak away from corners") : _("Peak"), -1),
+                    *value = field->loading[kind] == LAM_FIELD_LOADED
+                                 ? equation(scene, kind, peak->value)
+                                 : NULL,
+                    *text = g_strjoin("\n", name, value, NULL);
+    lam_label_place(painter, &(LamLabel){text, painter->theme->ink, LAM_LABEL_BACKED},
+                    lam_on_screen(painter, peak->at),
+                    lam_flipped(lam_sub(peak->at, scene->results->centroid)), 9);
+}
+
+static void annotate_probe(LamPainter *painter, const LamScene *scene, LamFieldKind kind)
+{
+    double value = lam_torsion_field_at(scene->torsion_field, kind, *scene->pointer);
+    if (isnan(value))
+        return;
+    g_autofree char *text = isinf(value) ? g_markup_escape_text(_("Too near a sharp corner"), -1)
+                                         : equation(scene, kind, value);
+    lam_paint_probe(painter, text, lam_on_screen(painter, *scene->pointer));
+}
+
+void lam_annotate_torsion_field(LamPainter *painter, const LamScene *scene)
+{
+    LamFieldKind kind = lam_scene_field_kind(scene);
+    const LamTorsionField *field = scene->torsion_field;
+    const LamTheme *theme = painter->theme;
+    if (kind == LAM_N_FIELDS)
+        return;
+    if (field->loading[kind] == LAM_FIELD_UNKNOWN) {
+        lam_paint_legend_note(painter,
+                              _("No stresses: how separate pieces share a shear force is "
+                                "not known"),
+                              theme->warning);
+        return;
+    }
+    if (!(full_scale(field, kind) > 0)) {
+        if (kind == LAM_FIELD_WARPING)
+            lam_paint_legend_note(painter, _("This section does not warp"), theme->ink);
+        return;
+    }
+    annotate_legend(painter, scene, kind);
+    if (field->unbounded[kind])
+        lam_paint_legend_note(
+            painter, _("□ Stress is unbounded at a sharp inner corner: round it to find the peak"),
+            theme->warning);
+    if (has_peak(field, kind))
+        annotate_peak(painter, scene, kind);
+    if (scene->pointer && !isnan(scene->pointer->x))
+        annotate_probe(painter, scene, kind);
+}
+
+const LamOverlay lam_field_overlays[LAM_N_FIELDS] = {
+    {"warping", N_("Warping function"), .need = LAM_NEEDS_TORSION_FIELD},
+    {"torsion-shear", N_("Stress from torsion and shear"), .need = LAM_NEEDS_TORSION_FIELD},
+    {"von-mises", N_("Von Mises stress"), .need = LAM_NEEDS_TORSION_FIELD},
+};
