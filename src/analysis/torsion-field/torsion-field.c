@@ -113,7 +113,7 @@ static void flatten_noise(LamTorsionField *field, const LamResults *results)
 LamTorsionField *lam_torsion_field_new(const LamResults *results, const LamTorsion *torsion,
                                        const int *cancelled)
 {
-    if (torsion->pieces->len == 0)
+    if (torsion->pieces->len == 0 || isnan(torsion->j))
         return NULL;
     g_autoptr(LamTorsionField) field = g_atomic_rc_box_new0(LamTorsionField);
     field->torsion = lam_torsion_ref(torsion);

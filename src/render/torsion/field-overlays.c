@@ -93,6 +93,27 @@ static void annotate_legend(LamPainter *painter, const LamScene *scene, LamField
     lam_paint_legend(painter, &(LamLegend){low / full, high / full, bottom, top, title});
 }
 
+/* On screen, the way from a pixel in which a label would hide the least material. */
+static LamVec way_out(LamPainter *painter, const LamRegion *region, LamVec pixel)
+{
+    enum { WAYS = 8, STEPS = 5, STRIDE = 14 };
+    int fewest = STEPS + 1;
+    LamVec best = {1, 0};
+    lam_trace_region(painter, region, LAM_VOID);
+    for (int way = 0; way < WAYS && fewest > 0; way++) {
+        LamVec direction = lam_direction(way < 4 ? 90 * way : 90 * way + 45);
+        int hidden = 0;
+        for (int step = 0; step < STEPS; step++) {
+            LamVec at = lam_step(pixel, direction, 2 + STRIDE * step);
+            hidden += cairo_in_fill(painter->cr, at.x, at.y);
+        }
+        best = hidden < fewest ? direction : best;
+        fewest = MIN(fewest, hidden);
+    }
+    cairo_new_path(painter->cr);
+    return best;
+}
+
 static void annotate_peak(LamPainter *painter, const LamScene *scene, LamFieldKind kind)
 {
     const LamTorsionField *field = scene->torsion_field;
@@ -103,9 +124,10 @@ static void annotate_peak(LamPainter *painter, const LamScene *scene, LamFieldKi
                                  ? equation(scene, kind, peak->value)
                                  : NULL,
                     *text = g_strjoin("\n", name, value, NULL);
-    lam_label_place(painter, &(LamLabel){text, painter->theme->ink, LAM_LABEL_BACKED},
-                    lam_on_screen(painter, peak->at),
-                    lam_flipped(lam_sub(peak->at, scene->results->centroid)), 9);
+    LamVec pixel = lam_on_screen(painter, peak->at);
+    if (lam_is_in_sight(painter, (LamBox){pixel, pixel}))
+        lam_label_place(painter, &(LamLabel){text, painter->theme->ink, LAM_LABEL_BACKED}, pixel,
+                        way_out(painter, scene->results->region, pixel), 12);
 }
 
 static void annotate_probe(LamPainter *painter, const LamScene *scene, LamFieldKind kind)

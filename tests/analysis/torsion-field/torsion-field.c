@@ -16,7 +16,7 @@ static LamTorsionField *field_of(const char *body)
 
 TEST(a_twisted_circle_peaks_at_its_rim_and_does_not_warp)
 {
-    g_autoptr(LamTorsionField) field = field_of("<circle radius='10'/><load t='5000'/>");
+    g_autoptr(LamTorsionField) field = field_of("<circle radius='10'/><load t='5000 N*mm'/>");
     double peak = 2 * 5000 / (G_PI * 1000);
     assert_peak(field, LAM_FIELD_SHEAR, peak);
     assert_peak(field, LAM_FIELD_VON_MISES, sqrt(3) * peak);
@@ -27,7 +27,8 @@ TEST(a_twisted_circle_peaks_at_its_rim_and_does_not_warp)
 
 TEST(a_twisted_ellipse_peaks_at_the_ends_of_its_short_axis)
 {
-    g_autoptr(LamTorsionField) field = field_of("<ellipse x='7' rx='20' ry='10'/><load t='5000'/>");
+    g_autoptr(LamTorsionField) field =
+        field_of("<ellipse x='7' rx='20' ry='10'/><load t='5000 N*mm'/>");
     assert_peak(field, LAM_FIELD_SHEAR, 2 * 5000 / (G_PI * 20 * 100));
     assert_near(fabs(field->highest[LAM_FIELD_SHEAR].at.y), 10, 0.05);
     assert_peak(field, LAM_FIELD_WARPING, 300.0 / 500 * 20 * 10 / 2);
@@ -36,15 +37,15 @@ TEST(a_twisted_ellipse_peaks_at_the_ends_of_its_short_axis)
 TEST(a_sheared_rectangle_peaks_at_one_and_a_half_times_the_mean)
 {
     g_autoptr(LamTorsionField) field =
-        field_of("<rectangle width='20' height='50'/><load vy='3000'/>");
+        field_of("<rectangle width='20' height='50'/><load vy='3000 N'/>");
     assert_peak(field, LAM_FIELD_SHEAR, 1.5 * 3000 / 1000);
     assert_near(field->highest[LAM_FIELD_SHEAR].at.y, 25, 1);
 }
 
 TEST(von_mises_stress_takes_in_bending_and_tension)
 {
-    g_autoptr(LamTorsionField) field =
-        field_of("<circle radius='10'/><load t='5000' mx='3000' my='4000' n='700'/>");
+    g_autoptr(LamTorsionField) field = field_of(
+        "<circle radius='10'/><load t='5000 N*mm' mx='3000 N*mm' my='4000 N*mm' n='700 N'/>");
     double normal = 700 / (G_PI * 100) + 4 * 5000 / (G_PI * 1000), shear = 2 * 5000 / (G_PI * 1000);
     assert_peak(field, LAM_FIELD_VON_MISES, sqrt(normal * normal + 3 * shear * shear));
 }
@@ -53,7 +54,7 @@ TEST(a_stiff_sleeve_takes_stress_in_proportion_to_its_modulus)
 {
     g_autoptr(LamTorsionField) field = field_of(
         "<material name='core' modulus='30 GPa'/><material name='sleeve' modulus='210 GPa'/>"
-        "<circle radius='50' material='sleeve'/><circle radius='40'/><load t='1e6'/>");
+        "<circle radius='50' material='sleeve'/><circle radius='40'/><load t='1e6 N*mm'/>");
     double j = G_PI / 2 * (pow(40, 4) + 7 * (pow(50, 4) - pow(40, 4)));
     assert_peak(field, LAM_FIELD_SHEAR, 7 * 1e6 * 50 / j);
     assert_near(lam_torsion_field_at(field, LAM_FIELD_SHEAR, lam_vec(0, 30)), 1e6 * 30 / j, 1e-3);
@@ -62,14 +63,14 @@ TEST(a_stiff_sleeve_takes_stress_in_proportion_to_its_modulus)
 TEST(opposite_loads_are_separate_cases_and_do_not_cancel)
 {
     g_autoptr(LamTorsionField) field =
-        field_of("<circle radius='10'/><load t='4000'/><load t='-5000'/>");
+        field_of("<circle radius='10'/><load t='4000 N*mm'/><load t='-5000 N*mm'/>");
     assert_peak(field, LAM_FIELD_SHEAR, 2 * 5000 / (G_PI * 1000));
     g_assert_cmpint(field->load[LAM_FIELD_SHEAR].index, ==, 1);
 }
 
 TEST(a_sharp_inner_corner_is_never_the_peak)
 {
-    g_autoptr(LamTorsionField) field = field_of(ANGLE "<load t='5000'/>");
+    g_autoptr(LamTorsionField) field = field_of(ANGLE "<load t='5000 N*mm'/>");
     g_assert_true(field->unbounded[LAM_FIELD_SHEAR]);
     g_assert_false(field->unbounded[LAM_FIELD_WARPING]);
     double reach = g_array_index(field->torsion->sharp_corners, LamSharpCorner, 0).reach;
@@ -79,7 +80,7 @@ TEST(a_sharp_inner_corner_is_never_the_peak)
 
 TEST(without_torque_or_shear_only_a_pattern_is_given)
 {
-    g_autoptr(LamTorsionField) field = field_of(ANGLE "<load n='2600'/>");
+    g_autoptr(LamTorsionField) field = field_of(ANGLE "<load n='2600 N'/>");
     g_assert_cmpint(field->loading[LAM_FIELD_SHEAR], ==, LAM_FIELD_PATTERN);
     g_assert_false(field->unbounded[LAM_FIELD_VON_MISES]);
     assert_peak(field, LAM_FIELD_VON_MISES, 2600.0 / 1300);
@@ -87,8 +88,8 @@ TEST(without_torque_or_shear_only_a_pattern_is_given)
 
 TEST(shear_on_separate_pieces_is_unknown)
 {
-    g_autoptr(LamTorsionField) field =
-        field_of("<circle radius='1'/><circle x='5' radius='1'/><load vy='1'/><load t='1'/>");
+    g_autoptr(LamTorsionField) field = field_of(
+        "<circle radius='1'/><circle x='5' radius='1'/><load vy='1 N'/><load t='1 N*mm'/>");
     g_assert_cmpint(field->loading[LAM_FIELD_SHEAR], ==, LAM_FIELD_UNKNOWN);
     g_assert_true(isnan(field->highest[LAM_FIELD_VON_MISES].value));
 }

@@ -67,7 +67,7 @@ TEST(a_body_is_reported_with_its_own_quantities)
 
 TEST(torsion_is_reported_once_it_is_attached)
 {
-    g_autoptr(LamResults) results = test_results("<circle radius='3'/><load t='5000'/>");
+    g_autoptr(LamResults) results = test_results("<circle radius='3'/><load t='5 N*m'/>");
     g_autofree char *before = pdf_text(results, LAM_OUT_REPORT);
     lam_results_require_torsion(results);
     g_autofree char *after = pdf_text(results, LAM_OUT_REPORT);
@@ -84,7 +84,7 @@ TEST(a_report_says_where_stress_is_unbounded_or_unknown)
 {
     static const char *const cases[][2] = {
         {"<rectangle width='6' height='1'/><rectangle width='1' height='8'/>", "unbounded"},
-        {"<circle radius='1'/><circle x='5' radius='1'/><load vy='1'/>", "No stresses"},
+        {"<circle radius='1'/><circle x='5' radius='1'/><load vy='1 N'/>", "No stresses"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(LamResults) results = test_results(cases[i][0]);

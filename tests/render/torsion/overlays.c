@@ -8,7 +8,7 @@ enum { SIDE = 201 };
 static LamColour colour_at(LamVec point, double scale)
 {
     g_autoptr(LamResults) results =
-        test_results("<circle x='100' y='30' radius='10'/><load t='9'/>");
+        test_results("<circle x='100' y='30' radius='10'/><load t='9 N*mm'/>");
     g_autoptr(LamTorsionField) field =
         lam_torsion_field_new(results, lam_results_require_torsion(results), NULL);
     LamScene scene = {results, .overlays = lam_overlay_bit(&lam_field_overlays[LAM_FIELD_SHEAR]),
