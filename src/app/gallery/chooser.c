@@ -25,7 +25,7 @@ GtkWindow *lam_chooser_new(LamWindow *window, const char *title, GtkWidget *cont
 /* The middle of a larger picture, which leaves out its margins and the axes in its corner. */
 static void paint_body(cairo_t *cr, const LamTheme *theme, const LamResults *results, LamVec size)
 {
-    const LamVec cropped = {80, 8};
+    const LamVec cropped = {80, 16};
     g_auto(LamPainter) painter = {0};
     cairo_translate(cr, -cropped.x, -cropped.y);
     lam_painter_init(&painter, cr, &(LamView){.size = lam_step(size, cropped, 2)}, theme);

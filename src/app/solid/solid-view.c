@@ -4,21 +4,53 @@
 
 #define DRAG_TURN 0.6 /* degrees to a pixel */
 #define KEY_TURN 10   /* degrees */
+#define SHARPNESS 2   /* samples to a pixel each way, while nothing moves */
+#define BRISK_MS 150  /* frames closer together than this are a movement */
 
 typedef struct {
     LamSession *session;
     GtkWidget *area, *cut, *reset;
     LamSolidPose grabbed; /* as the drag began */
+    LamSolidMemory memory;
+    gint64 drawn_at;  /* microseconds */
+    guint sharpening; /* the timeout that follows a movement */
 } View;
+
+static gboolean sharpen(void *data)
+{
+    View *view = data;
+    view->sharpening = 0;
+    view->drawn_at = 0;
+    gtk_widget_queue_draw(view->area);
+    return G_SOURCE_REMOVE;
+}
+
+/* A movement is drawn with a quarter of the samples, and sharply once it rests. */
+static double choose_sharpness(View *view)
+{
+    g_clear_handle_id(&view->sharpening, g_source_remove);
+    if (g_get_monotonic_time() - view->drawn_at > BRISK_MS * G_TIME_SPAN_MILLISECOND)
+        return SHARPNESS;
+    view->sharpening = g_timeout_add(BRISK_MS, sharpen, view);
+    return SHARPNESS / 2.0;
+}
+
+static void forget(View *view)
+{
+    g_clear_handle_id(&view->sharpening, g_source_remove);
+    lam_solid_memory_clear(&view->memory);
+}
 
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data)
 {
-    const View *view = data;
+    View *view = data;
     LamTheme theme = lam_session_theme(view->session);
     LamScene scene = lam_session_scene(view->session);
     g_auto(LamPainter) painter = {0};
     lam_painter_init(&painter, cr, &(LamView){.size = {width, height}}, &theme);
-    lam_paint_solid(&painter, &scene, view->session->pose, 2);
+    lam_paint_solid_again(&painter, &scene, view->session->pose, choose_sharpness(view),
+                          &view->memory);
+    view->drawn_at = g_get_monotonic_time();
 }
 
 static void refresh(void *data)
@@ -98,6 +130,7 @@ static GtkWidget *area_new(View *view)
                                    _("Drag or press the arrow keys to turn it"), -1);
     gtk_widget_set_cursor_from_name(area, "grab");
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw, view, NULL);
+    g_signal_connect_swapped(area, "unmap", G_CALLBACK(forget), view);
     GtkGesture *drag = gtk_gesture_drag_new();
     g_object_connect(drag, "swapped-signal::drag-begin", on_grab, view,
                      "swapped-signal::drag-update", on_drag, view, NULL);

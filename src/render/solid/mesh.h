@@ -19,7 +19,7 @@ typedef struct {
     LamPlane plane;
 } LamFace;
 
-typedef struct {
+typedef struct LamMesh {
     GArray *corners, *faces;
     /* The faces close round whole shapes, of which later ones cover or cut earlier ones. */
     gboolean carved;

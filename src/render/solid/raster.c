@@ -4,6 +4,14 @@
 #define MOST_STEPS 60000000
 #define COINCIDENT 1e-6 /* samples, between the depths of faces that count as one */
 
+/* A corner in the picture, and the edge that starts there. */
+typedef struct {
+    LamVec3 at, normal;
+    const LamFace *face;
+    guint next;
+    int row; /* the first whose middle is not above it */
+} Corner;
+
 /* Where an edge crosses the middle of a row. */
 typedef struct {
     double x, depth;
@@ -21,11 +29,14 @@ typedef struct {
 typedef struct {
     const LamMesh *mesh;
     int width, height;
-    GArray **rows; /* Crossing, face by face */
-    Hit *hits;     /* of one row. The first `width` + 1 only head the samples' lists. */
+    Corner *corners;
+    guint *edges;        /* those that cross each row in turn, face by face */
+    guint *row_starts;   /* in `edges` */
+    Crossing *crossings; /* of one row */
+    Hit *hits;           /* of one row. The first `width` + 1 only head the samples' lists. */
     int n_hits, room;
     const LamFace **within; /* one for each shape that a ray is in */
-    gint64 crossings, steps;
+    gint64 steps;
 } Raster;
 
 LamVec3 lam_camera_turn(const LamCamera *camera, LamVec3 direction)
@@ -43,42 +54,67 @@ LamVec3 lam_camera_project(const LamCamera *camera, LamVec3 point)
 /* The first sample whose middle is at or past `place`. */
 static int sample_from(double place, int count)
 {
-    return place > 0 ? (int)ceil(MIN(place, count) - 0.5) : 0;
+    /* Rounds up by truncating from the far end, which is much quicker than ceil. */
+    return place > 0 ? count - (int)(count + 0.5 - MIN(place, count)) : 0;
 }
 
-/* Faces that share an edge get the very same crossings, so no sample falls between them. */
-static void add_edge(Raster *raster, const LamFace *face, const LamCorner *a, const LamCorner *b)
-{
-    const LamCorner *top = a->at.y < b->at.y ? a : b, *bottom = top == a ? b : a;
-    LamVec3 run = lam_sub3(bottom->at, top->at), turn = lam_sub3(bottom->normal, top->normal);
-    int end = sample_from(bottom->at.y, raster->height);
-    for (int y = sample_from(top->at.y, raster->height); y < end; y++) {
-        double t = (y + 0.5 - top->at.y) / run.y;
-        Crossing crossing = {top->at.x + t * run.x, top->at.z + t * run.z,
-                             lam_step3(top->normal, turn, t), face};
-        g_array_append_val(raster->rows[y], crossing);
-        raster->crossings++;
-    }
-}
-
-static gboolean find_crossings(Raster *raster, const LamCamera *camera)
+static void project(Raster *raster, const LamCamera *camera)
 {
     const LamMesh *mesh = raster->mesh;
-    g_autofree LamCorner *seen = g_new0(LamCorner, mesh->corners->len + 1);
-    for (guint i = 0; i < mesh->corners->len; i++) {
-        const LamCorner *corner = &g_array_index(mesh->corners, LamCorner, i);
-        seen[i] = (LamCorner){lam_camera_project(camera, corner->at),
-                              lam_camera_turn(camera, corner->normal), corner->next};
-    }
     for (guint i = 0; i < mesh->faces->len; i++) {
         const LamFace *face = &g_array_index(mesh->faces, LamFace, i);
         for (guint j = face->first; j < face->first + face->count; j++) {
-            add_edge(raster, face, &seen[j], &seen[seen[j].next]);
-            if (raster->crossings > MOST_CROSSINGS)
-                return FALSE;
+            const LamCorner *corner = &g_array_index(mesh->corners, LamCorner, j);
+            LamVec3 at = lam_camera_project(camera, corner->at);
+            raster->corners[j] = (Corner){at, lam_camera_turn(camera, corner->normal), face,
+                                          corner->next, sample_from(at.y, raster->height)};
         }
     }
+}
+
+/* Counts first, so that one block holds them all. FALSE if there are too many. */
+static gboolean list_edges(Raster *raster)
+{
+    const Corner *corners = raster->corners;
+    guint count = raster->mesh->pen.first, most = 0, *starts = raster->row_starts;
+    g_autofree int *change = g_new0(int, raster->height + 1);
+    for (guint i = 0; i < count; i++) {
+        change[MIN(corners[i].row, corners[corners[i].next].row)]++;
+        change[MAX(corners[i].row, corners[corners[i].next].row)]--;
+    }
+    for (int y = 0, total = 0, in_row = 0; y <= raster->height; y++) {
+        in_row += change[y];
+        total += in_row;
+        starts[y] = total; /* the row's end, until it has been filled backwards */
+        most = MAX(most, (guint)in_row);
+        if (total > MOST_CROSSINGS)
+            return FALSE;
+    }
+    raster->edges = g_new0(guint, starts[raster->height] + 1);
+    raster->crossings = g_new0(Crossing, most + 1);
+    for (guint i = count; i-- > 0;) {
+        int from = corners[i].row, to = corners[corners[i].next].row;
+        for (int y = MIN(from, to); y < MAX(from, to); y++)
+            raster->edges[--starts[y]] = i;
+    }
     return TRUE;
+}
+
+/* Faces that share an edge get the very same crossings, so no sample falls between them. */
+static guint find_crossings(Raster *raster, int y)
+{
+    guint first = raster->row_starts[y], count = raster->row_starts[y + 1] - first;
+    for (guint i = 0; i < count; i++) {
+        const Corner *a = &raster->corners[raster->edges[first + i]],
+                     *b = &raster->corners[a->next], *top = a->row < b->row ? a : b,
+                     *bottom = top == a ? b : a;
+        LamVec3 run = lam_sub3(bottom->at, top->at);
+        double t = (y + 0.5 - top->at.y) / run.y;
+        raster->crossings[i] =
+            (Crossing){top->at.x + t * run.x, top->at.z + t * run.z,
+                       lam_step3(top->normal, lam_sub3(bottom->normal, top->normal), t), a->face};
+    }
+    return count;
 }
 
 /* Keeps the sample's list in order of depth. Only carving needs more than the nearest. */
@@ -127,14 +163,14 @@ static void sort_crossings(Crossing *crossings, guint count)
     }
 }
 
-static void find_hits(Raster *raster, const GArray *row)
+static void find_hits(Raster *raster, guint count)
 {
     raster->n_hits = raster->width + 1;
     for (int i = 0; i < raster->n_hits; i++)
         raster->hits[i].deeper = 0;
-    Crossing *crossings = &g_array_index(row, Crossing, 0);
-    for (guint first = 0, end = 0; first < row->len; first = end) {
-        while (end < row->len && crossings[end].face == crossings[first].face)
+    Crossing *crossings = raster->crossings;
+    for (guint first = 0, end = 0; first < count; first = end) {
+        while (end < count && crossings[end].face == crossings[first].face)
             end++;
         sort_crossings(crossings + first, end - first);
         for (guint i = first; i + 1 < end && raster->steps <= MOST_STEPS; i += 2)
@@ -197,29 +233,39 @@ static void look(Raster *raster, int x, LamSighting *seen)
     *seen = (LamSighting){raster->mesh->carved ? seen->paint : span->face->paint, span->face->look,
                           hit->depth, span->normal};
     if (seen->look == LAM_FACE_CURVED || seen->look == LAM_FACE_WIRE)
-        seen->normal = lam_unit3(lam_step3(span->normal, lam_sub3(span[1].normal, span->normal),
-                                           (x + 0.5 - span->x) / (span[1].x - span->x)));
+        seen->normal = lam_step3(span->normal, lam_sub3(span[1].normal, span->normal),
+                                 (x + 0.5 - span->x) / (span[1].x - span->x));
+    /* Other faces turn so little that their normals stay near enough to unit length. */
+    if (seen->look == LAM_FACE_WIRE)
+        seen->normal = lam_unit3(seen->normal);
 }
 
 gboolean lam_raster_scan(const LamMesh *mesh, const LamCamera *camera, int width, int height,
                          LamRowFunc take, void *data)
 {
-    g_autoptr(GPtrArray) rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    for (int y = 0; y < height; y++)
-        g_ptr_array_add(rows, g_array_sized_new(FALSE, FALSE, sizeof(Crossing), 16));
+    g_autofree Corner *corners = g_new0(Corner, mesh->corners->len + 1);
+    g_autofree guint *row_starts = g_new0(guint, height + 1);
     g_autofree const LamFace **within = g_new(const LamFace *, mesh->faces->len + 1);
     g_autofree LamSighting *seen = g_new0(LamSighting, width);
-    Raster raster = {
-        mesh, width, height, (GArray **)rows->pdata, .room = 4 * (width + 1), .within = within};
+    Raster raster = {mesh,
+                     width,
+                     height,
+                     corners,
+                     .row_starts = row_starts,
+                     .room = 4 * (width + 1),
+                     .within = within};
     raster.hits = g_new0(Hit, raster.room);
-    gboolean bearable = find_crossings(&raster, camera);
+    project(&raster, camera);
+    gboolean bearable = list_edges(&raster);
     for (int y = 0; y < height && bearable; y++) {
-        find_hits(&raster, raster.rows[y]);
+        find_hits(&raster, find_crossings(&raster, y));
         for (int x = 0; x < width; x++)
             look(&raster, x, &seen[x]);
         take(y, seen, data);
         bearable = raster.steps <= MOST_STEPS;
     }
     g_free(raster.hits);
+    g_free(raster.edges);
+    g_free(raster.crossings);
     return bearable;
 }

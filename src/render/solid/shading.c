@@ -52,7 +52,7 @@ static guint32 colour_of(const Shading *shading, const LamSighting *seen)
 }
 
 /* Whether a line parts two samples, of which `b` is (dx, dy) from `a`. */
-static gboolean are_parted(const LamSighting *a, const LamSighting *b, int dx, int dy)
+static inline gboolean are_parted(const LamSighting *a, const LamSighting *b, int dx, int dy)
 {
     if (a->paint != b->paint || a->paint == LAM_VOID)
         return a->paint != b->paint;

@@ -7,7 +7,7 @@
 #define MOST_SAMPLES 1500 /* along each side of the image */
 
 /* In pixels. */
-#define MARGIN 12
+#define MARGIN 20 /* room for the name of an axis */
 #define TRIAD_ARM 24
 #define MARK_RADIUS 6
 
@@ -57,8 +57,9 @@ static LamCamera camera_of(LamSolidPose pose)
 }
 
 /* Fits a ball round the material, so that the picture keeps its size as it turns. */
-static void aim(Stage *stage, const LamMesh *mesh)
+static void find_ball(LamSolidMemory *memory)
 {
+    const LamMesh *mesh = memory->mesh;
     LamBox3 box = LAM_EMPTY_BOX3;
     double furthest = 0;
     for (int pass = 0; pass < 2; pass++) {
@@ -66,17 +67,40 @@ static void aim(Stage *stage, const LamMesh *mesh)
             const LamFace *face = &g_array_index(mesh->faces, LamFace, i);
             for (guint j = 0; j < face->count && face->paint != LAM_VOID; j++) {
                 LamVec3 at = g_array_index(mesh->corners, LamCorner, face->first + j).at,
-                        offset = lam_sub3(at, stage->camera.centre);
+                        offset = lam_sub3(at, memory->centre);
                 if (pass == 0)
                     box = lam_box3_union(box, (LamBox3){at, at});
                 else
                     furthest = MAX(furthest, lam_dot3(offset, offset));
             }
         }
-        stage->camera.centre = lam_box3_centre(box);
+        memory->centre = lam_box3_centre(box);
     }
+    memory->radius = sqrt(furthest);
+}
+
+void lam_solid_memory_clear(LamSolidMemory *memory)
+{
+    g_clear_pointer(&memory->results, lam_results_unref);
+    g_clear_pointer(&memory->mesh, lam_mesh_free);
+}
+
+static void remember(LamSolidMemory *memory, const LamResults *results, gboolean cut)
+{
+    if (memory->results == results && memory->cut == cut)
+        return;
+    LamVec3 eye = lam_sub3(lam_vec3(0, 0, 0), camera_of((LamSolidPose){0}).axes[2]);
+    lam_solid_memory_clear(memory);
+    *memory =
+        (LamSolidMemory){lam_results_ref(results), cut, lam_mesh_new(results, cut ? &eye : NULL)};
+    find_ball(memory);
+}
+
+static void aim(Stage *stage, const LamSolidMemory *memory)
+{
     LamVec size = stage->painter->view.size;
-    stage->radius = sqrt(furthest);
+    stage->radius = memory->radius;
+    stage->camera.centre = memory->centre;
     stage->camera.middle = lam_scale(size, 0.5);
     stage->camera.scale = fmax(fmin(size.x, size.y) / 2 - MARGIN, 1) / stage->radius;
 }
@@ -116,12 +140,17 @@ static void paint_axis(const Stage *stage, LamVec3 point, LamVec3 direction, Lam
 {
     LamVec3 middle =
         lam_step3(point, direction, lam_dot3(direction, lam_sub3(stage->camera.centre, point)));
-    LamVec from = seen_at(stage, lam_step3(middle, direction, -1.06 * stage->radius)),
-           to = seen_at(stage, lam_step3(middle, direction, 1.06 * stage->radius));
+    /* Foreshortened, it would end within the outline of a ball. */
+    LamVec3 seen = lam_camera_turn(&stage->camera, direction);
+    double reach = 1.01 * stage->radius / fmax(hypot(seen.x, seen.y), 0.5);
+    LamVec from = seen_at(stage, lam_step3(middle, direction, -reach)),
+           to = seen_at(stage, lam_step3(middle, direction, reach));
     lam_paint_line(stage->painter, from, to, (LamStroke){colour, 1.1, LAM_CENTRE_LINE});
+    if (!name)
+        return;
     g_autofree char *markup = g_markup_escape_text(name, -1);
     lam_label_place(stage->painter, &(LamLabel){markup, colour}, to,
-                    lam_normalize(lam_sub(to, from)), 3);
+                    lam_normalize(lam_sub(to, from)), 1);
 }
 
 static gboolean is_shown(const LamScene *scene, const LamOverlay *overlay)
@@ -180,7 +209,8 @@ static void annotate(const Stage *stage)
         const LamAxis *axis = lam_drawing_axis(drawing, drawing->form.axis);
         paint_axis(stage, lam_from_plane(LAM_PLANE_XY, axis->point, 0),
                    lam_from_plane(LAM_PLANE_XY, lam_direction(axis->angle), 0),
-                   stage->painter->theme->axis, axis->name);
+                   stage->painter->theme->axis,
+                   lam_scene_shows(stage->scene, &lam_named_axes_overlay) ? axis->name : NULL);
     } else if (is_shown(stage->scene, &lam_principal_axes_overlay)) {
         paint_principal_axes(stage, mass);
     }
@@ -197,16 +227,23 @@ static void say(LamPainter *painter, const char *text)
 void lam_paint_solid(LamPainter *painter, const LamScene *scene, LamSolidPose pose,
                      double sharpness)
 {
+    g_auto(LamSolidMemory) memory = {0};
+    lam_paint_solid_again(painter, scene, pose, sharpness, &memory);
+}
+
+void lam_paint_solid_again(LamPainter *painter, const LamScene *scene, LamSolidPose pose,
+                           double sharpness, LamSolidMemory *memory)
+{
     const LamResults *results = scene->results;
     if (!lam_solid_exists(results)) {
         say(painter, results->body && results->body->refusal ? _("This drawing makes no body")
                                                              : _("There is no material"));
         return;
     }
-    LamVec3 eye = lam_sub3(lam_vec3(0, 0, 0), camera_of((LamSolidPose){0}).axes[2]);
-    g_autoptr(LamMesh) mesh = lam_mesh_new(results, lam_solid_is_cut(results, pose) ? &eye : NULL);
+    remember(memory, results, lam_solid_is_cut(results, pose));
+    const LamMesh *mesh = memory->mesh;
     Stage stage = {painter, scene, camera_of(pose)};
-    aim(&stage, mesh);
+    aim(&stage, memory);
     if (!mesh->too_large && stage.radius > 0 && paint_body(&stage, mesh, sharpness))
         annotate(&stage);
     else

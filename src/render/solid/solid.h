@@ -25,3 +25,19 @@ gboolean lam_solid_exists(const LamResults *results);
  * `sharpness` samples to a pixel each way, or fewer in a very large picture. */
 void lam_paint_solid(LamPainter *painter, const LamScene *scene, LamSolidPose pose,
                      double sharpness);
+
+/* What need not be worked out again while a body is only turned. All zero at first. */
+typedef struct {
+    LamResults *results;
+    gboolean cut;
+    struct LamMesh *mesh;
+    LamVec3 centre; /* of a ball round the material */
+    double radius;
+} LamSolidMemory;
+
+void lam_solid_memory_clear(LamSolidMemory *memory);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LamSolidMemory, lam_solid_memory_clear)
+
+/* As lam_paint_solid, for one frame after another. */
+void lam_paint_solid_again(LamPainter *painter, const LamScene *scene, LamSolidPose pose,
+                           double sharpness, LamSolidMemory *memory);
