@@ -30,6 +30,21 @@ static gboolean is_blind(const LamDrawing *drawing, const LamShape *hole)
     return FALSE;
 }
 
+/* How far it goes into the solids that it cuts: it may well start outside them. */
+static double depth_of_cut(const LamDrawing *drawing, const LamShape *hole)
+{
+    double low = INFINITY, high = -INFINITY;
+    for (guint i = 0; i + 1 < hole->number; i++) {
+        const LamShape *solid = lam_drawing_shape(drawing, i);
+        if (!cuts(hole, solid))
+            continue;
+        low = fmin(low, solid->level + fmin(solid->depth, 0));
+        high = fmax(high, solid->level + fmax(solid->depth, 0));
+    }
+    return fmin(high, hole->level + fmax(hole->depth, 0)) -
+           fmax(low, hole->level + fmin(hole->depth, 0));
+}
+
 /* Then the section says all there is to say. */
 static gboolean is_plate(const LamScene *scene)
 {
@@ -123,8 +138,8 @@ void lam_annotate_extruded(LamPainter *painter, const LamScene *scene)
         if (!is_drawn(scene, shape) || !is_blind(drawing, shape))
             continue;
         LamBox box = lam_shape_box(shape);
-        g_autofree char *text =
-            g_strdup_printf(_("%s deep"), lam_number_brief(fabs(shape->depth)).text);
+        g_autofree char *text = g_strdup_printf(
+            _("%s deep"), lam_number_brief(fmax(depth_of_cut(drawing, shape), 0)).text);
         lam_label_place(painter, &(LamLabel){text, painter->theme->ink, LAM_LABEL_BACKED},
                         lam_on_screen(painter, lam_vec(lam_box_centre(box).x, box.min.y)),
                         lam_vec(0, 1), 4);

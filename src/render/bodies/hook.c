@@ -8,6 +8,9 @@
 #define CORD_LENGTH 42
 #define ANGLE_RADIUS 70
 #define BOB_BEYOND 70
+#define HATCH 7
+
+enum { CURVE_CHORDS = 24, MOST_CHORDS = 2000 };
 
 static LamVec hook_of(const LamPainter *painter, const LamScene *scene)
 {
@@ -21,11 +24,59 @@ static LamVec from_plumb(const LamPainter *painter, const LamScene *scene, doubl
                               lam_direction(degrees - 90 - lam_hanging_turn(scene->results)));
 }
 
+/* The edges on screen as chords, for the ceiling and the labels to keep off. */
+static void note_edges(LamPainter *painter, const LamDrawing *drawing)
+{
+    for (guint i = 0; i < drawing->shapes->len; i++) {
+        const LamShape *shape = lam_drawing_shape(drawing, i);
+        if (shape->off || shape->plane != LAM_PLANE_XY)
+            continue;
+        for (guint j = 0; j < shape->outline.count && painter->lines->len < MOST_CHORDS; j++) {
+            LamCurve curve = lam_curve_mapped(&shape->outline.curves[j], &shape->placement);
+            int count = curve.kind == LAM_LINE ? 1 : CURVE_CHORDS;
+            for (int k = 0; k < count; k++) {
+                LamCurve chord =
+                    lam_line(lam_on_screen(painter, lam_curve_at(&curve, (double)k / count)),
+                             lam_on_screen(painter, lam_curve_at(&curve, (k + 1.0) / count)));
+                g_array_append_val(painter->lines, chord);
+            }
+        }
+    }
+}
+
+static gboolean is_crossed(const LamPainter *painter, LamBox box)
+{
+    for (guint i = 0; i < painter->lines->len; i++) {
+        LamCurve line = g_array_index(painter->lines, LamCurve, i);
+        if (lam_clip_line(box, &line.from, &line.to))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static LamBox ceiling_box(const LamPainter *painter, LamVec top)
+{
+    LamVec half = {lam_weighted(painter, 3 * HATCH + 4), lam_weighted(painter, HATCH + 4)};
+    return (LamBox){lam_sub(top, half), lam_add(top, half)};
+}
+
+/* The cord is as long as it takes to clear whatever rises above the hook. */
+static LamVec find_ceiling(const LamPainter *painter, LamVec hook, LamVec down)
+{
+    LamVec usual = lam_step(hook, down, -lam_weighted(painter, CORD_LENGTH));
+    LamBox picture = {{0, 0}, painter->view.size};
+    for (LamVec top = usual; lam_box_holds(picture, top); top = lam_step(top, down, -HATCH))
+        if (!is_crossed(painter, ceiling_box(painter, top)))
+            return top;
+    return usual;
+}
+
 static void paint_ceiling(LamPainter *painter, LamVec hook, LamVec down)
 {
     LamColour ink = painter->theme->ink;
-    LamVec top = lam_step(hook, down, -lam_weighted(painter, CORD_LENGTH)),
-           across = lam_scale(lam_perp(down), lam_weighted(painter, 7));
+    LamVec top = find_ceiling(painter, hook, down),
+           across = lam_scale(lam_perp(down), lam_weighted(painter, HATCH));
+    lam_reserve(painter, ceiling_box(painter, top));
     lam_paint_line(painter, hook, top, (LamStroke){ink, 1.5});
     lam_paint_line(painter, lam_step(top, across, -3), lam_step(top, across, 3),
                    (LamStroke){ink, 2});
@@ -42,6 +93,7 @@ void lam_paint_hook(LamPainter *painter, const LamScene *scene)
     LamHanging hanging = lam_hanging(scene->results);
     LamVec hook = hook_of(painter, scene), down = from_plumb(painter, scene, 0);
     LamColour colour = painter->theme->centroid;
+    note_edges(painter, scene->results->drawing);
     if (!isnan(hanging.angle)) {
         double radius = lam_weighted(painter, ANGLE_RADIUS),
                drop = lam_distance(hook, lam_on_screen(painter, lam_flat(hanging.centre)));

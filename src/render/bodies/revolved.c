@@ -134,10 +134,14 @@ void lam_annotate_revolved(LamPainter *painter, const LamScene *scene)
 {
     LamCurve line;
     LamVec at;
+    /* A refusal speaks of the axis by name, and may cover the end that bears it. */
+    g_autofree char *title =
+        g_markup_printf_escaped(scene->results->body->refusal ? "%s <b>%s</b>" : "%s",
+                                _("Axis of revolution"), axis_of(scene)->name);
     if (find_ring(painter, scene, &at))
         lam_label_place(
-            painter, &(LamLabel){_("Axis of revolution"), painter->theme->axis, LAM_LABEL_BACKED},
-            at, lam_perp(lam_view_direction(&painter->view, lam_direction(axis_of(scene)->angle))),
+            painter, &(LamLabel){title, painter->theme->axis, LAM_LABEL_BACKED}, at,
+            lam_perp(lam_view_direction(&painter->view, lam_direction(axis_of(scene)->angle))),
             RING_RADIUS + 6);
     if (!find_arm(scene, &line))
         return;
