@@ -55,13 +55,14 @@ static void append_sections(GMenu *menu, const char *id)
 static void open_menu(Input *input, LamVec at)
 {
     g_autoptr(GMenu) model = g_menu_new();
-    append_sections(model, "point-menu"); /* first, since a low screen cuts the menu short */
+    append_sections(model, "point-menu");
     append_sections(model, "selection-menu");
     input->editor->last_click = lam_view_to_drawing(&input->editor->view, at);
     lam_editor_notify(input->editor, LAM_CHANGED_TOOL); /* some items depend on the place */
     GtkWidget *menu =
         gtk_popover_menu_new_from_model_full(G_MENU_MODEL(model), GTK_POPOVER_MENU_NESTED);
-    g_object_set(menu, "has-arrow", FALSE, "halign", GTK_ALIGN_START, "position", GTK_POS_BOTTOM,
+    /* Beside the pointer it slides up to fit the screen; below, it would be cut short. */
+    g_object_set(menu, "has-arrow", FALSE, "valign", GTK_ALIGN_START, "position", GTK_POS_RIGHT,
                  NULL);
     lam_pop_up(menu, input->area, (GdkRectangle){(int)at.x, (int)at.y, 1, 1});
 }

@@ -1,7 +1,7 @@
 #include "field-row.h"
 
 #include "arrange.h"
-#include "form-edit.h"
+
 #include "selection.h"
 #include "widgets.h"
 
@@ -92,22 +92,6 @@ static void drop_own_name(const Row *row, GError *error)
     error->message = shorter;
 }
 
-/* The axis of revolution is known by its name, so that changes in both places at once. */
-static void set_field(const Row *row, const char *text, GError **error)
-{
-    const LamDrawing *drawing = lam_editor_drawing(row->editor);
-    if (!lam_form_is_revolved(&drawing->form) || !*text || !g_str_equal(row->field->name, "name") ||
-        lam_drawing_axis(drawing, drawing->form.axis)->element->serial != row->serial) {
-        lam_editor_set_field(row->editor, row->serial, row->child, row->field, text, error);
-        return;
-    }
-    g_autoptr(LamDocument) document = lam_editor_begin(row->editor);
-    lam_element_set(lam_element_edit(document, lam_document_find_serial(document, row->serial)),
-                    "name", text);
-    lam_form_revolve_about(document, text);
-    lam_editor_commit(row->editor, document, error);
-}
-
 static gboolean commit(Row *row, const char *text)
 {
     /* The edit may well rebuild the panel that this row is in. */
@@ -115,7 +99,7 @@ static gboolean commit(Row *row, const char *text)
     g_autofree char *typed = g_strdup(text);
     g_autoptr(GError) error = NULL;
     row->edited = FALSE;
-    set_field(row, typed, &error);
+    lam_editor_set_field(row->editor, row->serial, row->child, row->field, typed, &error);
     if (error)
         drop_own_name(row, error);
     if (row->field->type == LAM_FIELD_CHOICE || !error)

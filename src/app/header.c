@@ -20,7 +20,30 @@ static void show_title(void *data)
 static void append_toggle(GMenu *menu, const char *label, const char *prefix, const char *id)
 {
     g_autofree char *action = g_strconcat(prefix, id, NULL);
-    g_menu_append(menu, _(label), action);
+    g_autoptr(GMenuItem) item = g_menu_item_new(_(label), action);
+    g_menu_item_set_attribute(item, "hidden-when", "s", "action-disabled");
+    g_menu_append_item(menu, item);
+}
+
+static void enable_overlay(LamWindow *window, const char *id, gboolean enabled)
+{
+    g_autofree char *name = g_strconcat("overlay-", id, NULL);
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), name)), enabled);
+}
+
+/* Hides those that a body lacks. Its principal axes are in the 3D view. */
+static void offer_overlays(void *data)
+{
+    LamWindow *window = data;
+    const LamForm *form = &lam_editor_drawing(window->session->editor)->form;
+    gboolean is_section = form->kind == LAM_FORM_AREA;
+    for (const LamOverlay *const *overlay = lam_overlays; *overlay; overlay++)
+        enable_overlay(
+            window, (*overlay)->id,
+            is_section || (*overlay)->reach & LAM_ON_BODIES ||
+                (*overlay == &lam_principal_axes_overlay && !lam_form_is_revolved(form)));
+    enable_overlay(window, "mohr", is_section);
 }
 
 void lam_header_fill(LamWindow *window)
@@ -48,4 +71,5 @@ void lam_header_fill(LamWindow *window)
                  lam_menu_button_new("menu", _("Main menu"), G_MENU_MODEL(lam_menu("main-menu"))));
     gtk_menu_button_set_primary(GTK_MENU_BUTTON(menu), TRUE);
     lam_session_watch(window->session, LAM_CHANGED_DOCUMENT, window, show_title, window);
+    lam_session_watch(window->session, LAM_CHANGED_DOCUMENT, window, offer_overlays, window);
 }

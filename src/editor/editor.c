@@ -2,6 +2,7 @@
 
 #include "backdrop.h"
 #include "expression-edit.h"
+#include "form-edit.h"
 #include "input.h"
 #include "painter.h"
 #include "placing.h"
@@ -193,6 +194,20 @@ void lam_editor_travel(LamEditor *editor, int steps)
     announce(editor);
 }
 
+/* Whatever knows the element by its name follows it to the new one. */
+static void rename_uses(LamDocument *document, const LamDrawing *drawing, const LamElement *element,
+                        const char *name)
+{
+    const char *old = lam_element_get(element, "name");
+    if (element->kind == &lam_parameter_kind && lam_parameter_check_name(name, NULL))
+        lam_document_rename_parameter(document, old, name);
+    else if (element->kind == &lam_material_kind)
+        lam_document_rename_material(document, old, name);
+    else if (*name && lam_form_is_revolved(&drawing->form) &&
+             lam_drawing_axis(drawing, drawing->form.axis)->element->serial == element->serial)
+        lam_form_revolve_about(document, name);
+}
+
 gboolean lam_editor_set_field(LamEditor *editor, guint serial, int child, const LamField *field,
                               const char *typed, GError **error)
 {
@@ -202,13 +217,8 @@ gboolean lam_editor_set_field(LamEditor *editor, guint serial, int child, const 
         return TRUE;
     g_autofree char *text =
         field->type == LAM_FIELD_NUMBER ? lam_expression_from_typed(typed) : g_strdup(typed);
-    const LamElement *before = lam_element_child(document, index);
-    if (before->kind == &lam_parameter_kind && g_str_equal(field->name, "name") &&
-        lam_parameter_check_name(text, NULL))
-        lam_document_rename_parameter(document, lam_element_get(before, "name"), text);
-
-    if (before->kind == &lam_material_kind && g_str_equal(field->name, "name"))
-        lam_document_rename_material(document, lam_element_get(before, "name"), text);
+    if (g_str_equal(field->name, "name"))
+        rename_uses(document, lam_editor_drawing(editor), lam_element_child(document, index), text);
 
     LamElement *element = lam_element_edit(document, index);
     if (child >= 0)

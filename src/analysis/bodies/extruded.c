@@ -71,7 +71,7 @@ static gboolean add_faces(const LamRegion *below, const LamRegion *above, double
                           GError **error)
 {
     double both = area_of(below) + area_of(above);
-    if (area_of(below) == 0 || area_of(above) == 0) {
+    if (!below || !above || area_of(below) == 0 || area_of(above) == 0) {
         *surface += both;
         return TRUE;
     }
@@ -192,6 +192,7 @@ LamBodySums lam_extruded_sums(LamResults *results, const double *densities)
         g_autoptr(GArray) prisms = list_prisms(results->drawing, plane, &error);
         LamBodySums own = {{lam_onto_plane(plane, about)}, {lam_onto_plane(plane, about)}};
         if (!prisms || !add_slabs(&slab, prisms, body->resolution, &own, &error)) {
+            g_assert(error != NULL);
             lam_body_refuse(results, "not-extruded", NULL, _("The drawing cannot be extruded: %s"),
                             error->message);
             return sums;

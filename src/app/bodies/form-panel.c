@@ -122,7 +122,7 @@ static void add_revolution_row(Panel *panel)
     panel->axis = lam_pack_form_row(
         panel->box, _("Axis"), gtk_drop_down_new(G_LIST_MODEL(gtk_string_list_new(NULL)), NULL));
     GtkWidget *row = gtk_widget_get_parent(panel->axis);
-    gtk_widget_set_hexpand(gtk_widget_get_first_child(row), FALSE);
+    g_object_set(gtk_widget_get_first_child(row), "hexpand", FALSE, "wrap", FALSE, NULL);
     g_object_set(lam_pack(row, lam_stretchy_text_new(_("Thin shell"), NULL)), "xalign", 1.0, NULL);
     panel->shell = lam_pack(row, g_object_new(GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL));
     lam_set_accessible_name(panel->axis, _("Axis of revolution"));

@@ -105,3 +105,16 @@ TEST(a_line_in_an_area_is_refused_with_advice)
     lam_arrange_insert(editor, lam_element_example(&lam_line_kind, 100));
     g_assert_nonnull(strstr(hand_complaint(), "Make the drawing a wire"));
 }
+
+TEST(a_body_follows_its_axis_to_a_new_name)
+{
+    g_autoptr(LamEditor) editor =
+        hand_open("<revolve axis='a'/><axis name='a' angle='90'/><axis name='b'/>"
+                  "<rectangle width='2' height='3'/>");
+    const LamField *name = lam_kind_field(&lam_axis_kind, "name");
+    for (guint i = 0; i < 2; i++) {
+        guint serial = lam_drawing_axis(lam_editor_drawing(editor), i)->element->serial;
+        g_assert_true(lam_editor_set_field(editor, serial, -1, name, i ? "other" : "shaft", NULL));
+        g_assert_cmpstr(hand_attribute(editor, 0, "axis"), ==, "shaft");
+    }
+}
