@@ -12,25 +12,31 @@ struct _LamCanvas {
     AdwBin parent;
     LamSession *session;
 
-    GtkWidget *overlay, *area, *welcome, *status, *hint, *position, *toolbar, *planes, *take_down,
-        *welcome_title, *welcome_text;
+    GtkWidget *overlay, *area, *welcome, *status, *hint, *position, *toolbar, *notices, *planes,
+        *take_down, *welcome_title, *welcome_text;
     GtkWidget *plane_buttons[LAM_N_PLANES];
 };
 
 G_DEFINE_FINAL_TYPE(LamCanvas, lam_canvas, ADW_TYPE_BIN)
+
+static LamBox covered_by(const LamCanvas *self, GtkWidget *widget)
+{
+    graphene_rect_t rect;
+    if (!gtk_widget_get_visible(widget) || !gtk_widget_compute_bounds(widget, self->area, &rect) ||
+        rect.size.height == 0)
+        return LAM_EMPTY_BOX;
+    return (LamBox){{rect.origin.x, rect.origin.y},
+                    {rect.origin.x + rect.size.width, rect.origin.y + rect.size.height}};
+}
 
 static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void *data)
 {
     LamCanvas *self = data;
     LamTheme theme = lam_session_theme(self->session);
     LamScene scene = lam_session_scene(self->session);
-    graphene_rect_t tools;
-    LamBox covered = LAM_EMPTY_BOX;
-    if (gtk_widget_get_visible(self->toolbar) &&
-        gtk_widget_compute_bounds(self->toolbar, self->area, &tools))
-        covered = (LamBox){{tools.origin.x, tools.origin.y},
-                           {tools.origin.x + tools.size.width, tools.origin.y + tools.size.height}};
-    lam_editor_paint(self->session->editor, cr, &theme, &scene, covered);
+    const LamBox covered[] = {covered_by(self, self->toolbar), covered_by(self, self->notices),
+                              covered_by(self, self->planes), covered_by(self, self->take_down)};
+    lam_editor_paint(self->session->editor, cr, &theme, &scene, covered, G_N_ELEMENTS(covered));
 }
 
 static gboolean fit_toolbar(GtkWidget *widget, GdkFrameClock *clock, void *data)
@@ -172,7 +178,8 @@ GtkWidget *lam_canvas_new(LamSession *session)
     add_plane_buttons(self);
     self->toolbar = lam_toolbar_new(session);
     gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), self->toolbar);
-    gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), lam_notices_new(session));
+    self->notices = lam_notices_new(session);
+    gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), self->notices);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->area), draw, self, NULL);
     g_signal_connect_swapped(self->area, "resize", G_CALLBACK(on_resize), self);
     g_signal_connect_object(session, "retype", G_CALLBACK(on_retype), self, G_CONNECT_SWAPPED);

@@ -116,12 +116,13 @@ static void paint_prompts(const LamEditor *editor, LamPainter *painter)
 }
 
 void lam_editor_paint(LamEditor *editor, cairo_t *cr, const LamTheme *theme, const LamScene *scene,
-                      LamBox covered)
+                      const LamBox *covered, gsize n_covered)
 {
     g_auto(LamPainter) painter = {0};
     lam_painter_init(&painter, cr, &editor->view, theme);
     painter.hotspots = g_array_set_size(editor->hotspots, 0);
-    lam_reserve(&painter, covered);
+    for (gsize i = 0; i < n_covered; i++)
+        lam_reserve(&painter, covered[i]);
 
     gboolean upright = !lam_editor_hangs(editor);
     if (upright) {
