@@ -4,6 +4,8 @@
 #include "moduli-quantities.h"
 #include "spelling.h"
 #include "stress-quantities.h"
+#include "torsion-quantities.h"
+#include "torsion.h"
 
 #define RESULT(member) offsetof(LamResults, member)
 #define AXIS(member) offsetof(LamAxisResults, member)
@@ -158,6 +160,7 @@ const LamQuantityGroup lam_quantity_groups[] = {
     {"member", N_("Stiffness and weight"), lam_member_quantities, lam_elastic_record},
     {"gross", N_("Gross section"), lam_gross_quantities, lam_gross_record},
     {"stress", N_("Stress"), lam_stress_quantities, lam_stress_record},
+    {"torsion", N_("Torsion"), lam_torsion_quantities, lam_torsion_record},
     {"mohr", N_("Mohr’s circle"), mohr},
     {"origin", N_("About origin"), origin},
     {"axes", N_("About axis"), axis, axis_record, LAM_GROUP_NAMED, LAM_OF_ALL},
@@ -257,6 +260,8 @@ static gboolean search(const LamResults *results, const char *path, LamReading *
 gboolean lam_results_read(const LamResults *results, const char *path, LamReading *reading,
                           GError **error)
 {
+    if (g_str_has_prefix(path, "torsion."))
+        lam_results_require_torsion(results);
     if (search(results, path, reading, NULL))
         return TRUE;
 

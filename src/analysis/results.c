@@ -3,6 +3,7 @@
 #include "body.h"
 #include "parts.h"
 #include "tolerance.h"
+#include "torsion.h"
 #include "warnings.h"
 
 /* Below this ratio of I2 to I1, the difference that gives I2 has lost more than four digits. */
@@ -167,6 +168,7 @@ static void clear(void *data)
         if (results->later[i].value)
             results->later[i].free(results->later[i].value);
     g_free(results->weights);
+    g_clear_pointer(&results->torsion, lam_torsion_unref);
     g_clear_pointer(&results->body, lam_body_free);
     g_array_unref(results->parts);
     g_array_unref(results->axes);

@@ -46,6 +46,20 @@ static gboolean check_arguments(const LamCommand *command, char **arguments, GEr
                           _(command->arguments));
 }
 
+/* GOption would take the file in "--torsion FILE" for an optional value, so the value has an option
+ * of its own. */
+static char **spell_out_tolerance(char **argv)
+{
+    char **words = g_strdupv(argv);
+    for (char **word = words; *word && !g_str_equal(*word, "--"); word++) {
+        if (g_str_has_prefix(*word, "--torsion=")) {
+            g_autofree char *typed = *word;
+            *word = g_strconcat("--tolerance", strchr(typed, '='), NULL);
+        }
+    }
+    return words;
+}
+
 LamExit lam_command_run(const LamCommand *command, char **argv)
 {
     g_auto(GStrv) arguments = NULL;
@@ -63,7 +77,7 @@ LamExit lam_command_run(const LamCommand *command, char **argv)
         g_option_context_add_main_entries(context, drawing_options, GETTEXT_PACKAGE);
 
     g_autoptr(GError) error = NULL;
-    g_auto(GStrv) words = g_strdupv(argv);
+    g_auto(GStrv) words = spell_out_tolerance(argv);
     if (!g_option_context_parse_strv(context, &words, &error) ||
         !check_arguments(command, arguments, &error))
         return lam_command_complain(error);

@@ -3,9 +3,8 @@
 #include "root.h"
 
 /* The i-th root of the Legendre polynomial, by Newton's method in extended precision. */
-static LamGaussPoint gauss_point(int i)
+LamGaussPoint lam_gauss_point(int n, int i)
 {
-    const int n = LAM_GAUSS_POINTS;
     long double x = cos(G_PI * (i + 0.75) / (n + 0.5)), slope = 1;
     for (int step = 0; step < 8; step++) {
         long double value = x, lower = 1;
@@ -26,7 +25,7 @@ const LamGaussPoint *lam_gauss_points(void)
     static gsize ready;
     if (g_once_init_enter(&ready)) {
         for (int i = 0; i < LAM_GAUSS_POINTS; i++)
-            points[i] = gauss_point(i);
+            points[i] = lam_gauss_point(LAM_GAUSS_POINTS, i);
         g_once_init_leave(&ready, 1);
     }
     return points;

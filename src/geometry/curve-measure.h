@@ -13,6 +13,9 @@ typedef struct {
  * quarter of an ellipse to the last bit. */
 const LamGaussPoint *lam_gauss_points(void);
 
+/* The i-th of a rule of n points, worked out afresh. */
+LamGaussPoint lam_gauss_point(int n, int i);
+
 double lam_curve_length(const LamCurve *curve);
 
 /* A point of a rule for integrating along a curve, which stands for `dt` of its parameter. */

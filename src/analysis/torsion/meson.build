@@ -1,1 +1,12 @@
-analysis_sources += files()
+analysis_sources += files(
+  'mesh.c',
+  'patches.c',
+  'piece-values.c',
+  'pieces.c',
+  'refinement.c',
+  'system.c',
+  'torsion-probe.c',
+  'torsion-quantities.c',
+  'torsion.c',
+  'warping-constant.c',
+)
