@@ -28,5 +28,15 @@ foreach folder : ['base', 'geometry', 'model', 'analysis', 'formats', 'render', 
   )
 endforeach
 
+# Only the tests that use threads, for a quick build under ThreadSanitizer.
+executable(
+  'test-threads',
+  'editor/torsion-worker.c',
+  '../src/editor/torsion-worker.c',
+  include_directories: '../src/editor',
+  dependencies: support,
+  build_by_default: false,
+)
+
 subdir('fuzz')
 subdir('window')

@@ -1,5 +1,6 @@
 #include "session.h"
 
+#include "live-torsion.h"
 #include "selection.h"
 #include "settings.h"
 
@@ -25,6 +26,10 @@ static void on_changed(LamChange change, void *data)
                                    : LAM_STAGE_NONE;
         change |= LAM_CHANGED_DISPLAY;
     }
+    if (change & (LAM_CHANGED_RESULTS | LAM_CHANGED_DISPLAY | LAM_CHANGED_TORSION)) {
+        lam_live_torsion_follow(session, change);
+        change |= LAM_CHANGED_TORSION;
+    }
     g_signal_emit(session, signals[CHANGED], 0, (guint)change);
 }
 
@@ -38,6 +43,33 @@ static void on_retype(guint serial, const LamField *field, LamBox where, void *s
     g_signal_emit(session, signals[RETYPE], 0, serial, field, &where);
 }
 
+static void unlist_overlay(const char *id)
+{
+    g_auto(GStrv) listed = g_settings_get_strv(lam_settings(), "toggled-overlays");
+    g_autoptr(GStrvBuilder) others = g_strv_builder_new();
+    for (char **other = listed; *other; other++)
+        if (!g_str_equal(*other, id))
+            g_strv_builder_add(others, *other);
+    g_auto(GStrv) rest = g_strv_builder_end(others);
+    g_settings_set_strv(lam_settings(), "toggled-overlays", (const char *const *)rest);
+}
+
+/* An overlay that has just been switched on may put others out. */
+static void follow_overlays(LamSession *self)
+{
+    guint chosen = lam_overlays_usual(), before = self->overlays;
+    for (guint i = 0; lam_overlays[i]; i++)
+        chosen ^= lam_settings_lists("toggled-overlays", lam_overlays[i]->id) ? 1U << i : 0;
+    self->overlays = chosen;
+    for (guint i = 0; lam_overlays[i]; i++)
+        if (chosen & ~before & 1U << i)
+            self->overlays = lam_overlays_switch(self->overlays, i, TRUE);
+    guint put_out = chosen & ~self->overlays;
+    for (guint i = 0; lam_overlays[i]; i++)
+        if (put_out & 1U << i)
+            unlist_overlay(lam_overlays[i]->id);
+}
+
 static void follow_settings(LamSession *self)
 {
     g_autofree char *unit = g_settings_get_string(lam_settings(), "result-unit");
@@ -47,9 +79,7 @@ static void follow_settings(LamSession *self)
     self->notation = g_settings_get_enum(lam_settings(), "notation");
     self->negates_product = g_settings_get_boolean(lam_settings(), "negate-product");
     self->digits = g_settings_get_int(lam_settings(), "digits");
-    self->overlays = lam_overlays_usual();
-    for (guint i = 0; lam_overlays[i]; i++)
-        self->overlays ^= lam_settings_lists("toggled-overlays", lam_overlays[i]->id) ? 1U << i : 0;
+    follow_overlays(self);
     self->editor->snap_kinds = 0;
     for (guint kind = 0; kind < LAM_SNAP_NONE; kind++)
         self->editor->snap_kinds |=
@@ -60,6 +90,7 @@ static void follow_settings(LamSession *self)
 static void lam_session_init(LamSession *self)
 {
     self->editor = lam_editor_new((LamEditorHost){on_changed, on_complaint, on_retype, self});
+    self->torsion = lam_live_torsion_new(self);
     self->saved = lam_element_ref(lam_editor_document(self->editor));
     GObject *style = G_OBJECT(adw_style_manager_get_default());
     g_signal_connect_object(style, "notify::dark", G_CALLBACK(follow_settings), self,
@@ -74,6 +105,7 @@ static void lam_session_init(LamSession *self)
 static void finalize(GObject *object)
 {
     LamSession *self = LAM_SESSION(object);
+    lam_live_torsion_free(self->torsion);
     lam_editor_free(self->editor);
     g_clear_object(&self->file);
     g_clear_pointer(&self->pinned, lam_results_unref);
@@ -191,6 +223,7 @@ LamScene lam_session_scene(const LamSession *session)
                       .strip = strip_place(session),
                       .study = &editor->study,
                       .pinned = session->pinned,
+                      .torsion_field = lam_live_torsion_field(session),
                       .pointer = &session->pointer};
 }
 

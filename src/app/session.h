@@ -13,9 +13,12 @@
 #define LAM_TYPE_SESSION (lam_session_get_type())
 G_DECLARE_FINAL_TYPE(LamSession, lam_session, LAM, SESSION, GObject)
 
+typedef struct LamLiveTorsion LamLiveTorsion;
+
 struct _LamSession {
     GObject parent;
     LamEditor *editor;
+    LamLiveTorsion *torsion;
     GFile *file;        /* NULL until it is opened or saved */
     LamDocument *saved; /* the version that is on disk; NULL if none is */
     guint overlays;

@@ -95,6 +95,14 @@ void lam_set_accessible_name(GtkWidget *widget, const char *name)
         lam_set_accessible_name(gtk_widget_get_first_child(widget), name);
 }
 
+void lam_set_stale(GtkWidget *widget, gboolean is_stale)
+{
+    if (is_stale == gtk_widget_has_css_class(widget, "stale"))
+        return;
+    (is_stale ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, "stale");
+    gtk_accessible_update_state(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_STATE_BUSY, is_stale, -1);
+}
+
 GtkWidget *lam_pack_form_row(GtkWidget *box, const char *label, GtkWidget *control)
 {
     GtkWidget *row = lam_pack(box, lam_row_new(8, "form-row")),

@@ -5,6 +5,7 @@
 #include "canvas.h"
 #include "file-actions.h"
 #include "header.h"
+#include "live-torsion.h"
 #include "panels.h"
 #include "saving.h"
 #include "settings.h"
@@ -45,6 +46,7 @@ static gboolean close_request(GtkWindow *window)
 static void dispose(GObject *object)
 {
     LAM_WINDOW(object)->session->editor->host = (LamEditorHost){0};
+    lam_live_torsion_close(LAM_WINDOW(object)->session->torsion);
     g_signal_handlers_disconnect_by_data(lam_settings(), LAM_WINDOW(object)->session);
     G_OBJECT_CLASS(lam_window_parent_class)->dispose(object);
 }

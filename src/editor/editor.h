@@ -22,7 +22,8 @@ typedef enum {
     LAM_CHANGED_DISPLAY = 1 << 5, /* how results are shown */
     LAM_CHANGED_STUDY = 1 << 6,   /* the axes were turned */
     LAM_CHANGED_LOADED = 1 << 7,  /* this is another drawing */
-    LAM_CHANGED_ANYTHING = (1 << 8) - 1,
+    LAM_CHANGED_TORSION = 1 << 8, /* it arrived, went out of date, or is shown differently */
+    LAM_CHANGED_ANYTHING = (1 << 9) - 1,
 } LamChange;
 
 /* What the editor needs of whoever shows it. Any may be NULL. */

@@ -29,6 +29,7 @@ editor = declare_dependency(
       'tools/sketch.c',
       'tools/spot.c',
       'tools/vertex.c',
+      'torsion-worker.c',
     ),
     editor_sources,
     include_directories: editor_folders,

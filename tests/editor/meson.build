@@ -7,6 +7,7 @@ sources = files(
   'select.c',
   'sketch.c',
   'snap.c',
+  'torsion-worker.c',
   'undo.c',
   'vertex.c',
 )

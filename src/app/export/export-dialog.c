@@ -2,6 +2,7 @@
 
 #include "file-chooser.h"
 #include "files.h"
+#include "live-torsion.h"
 #include "widgets.h"
 
 /* It belongs to the window, since the file chooser outlives the dialog. */
@@ -15,6 +16,7 @@ typedef struct {
 
 LamExport lam_window_export(LamWindow *window, LamSubject subject, const char *name)
 {
+    lam_live_torsion_finish(window->session);
     LamExport export = {lam_session_scene(window->session), subject,
                         .working = lam_session_working(window->session), .name = name,
                         .pose = window->session->pose};

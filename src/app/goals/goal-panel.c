@@ -3,6 +3,7 @@
 #include "choosers.h"
 #include "failure.h"
 #include "goals.h"
+#include "live-torsion.h"
 #include "widgets.h"
 
 enum { MOST_OFFERED = 200 };
@@ -114,7 +115,7 @@ static char *goal_text(const LamSession *session, const char *path, const char *
     LamReadout readout = lam_session_readout(session);
     LamReading reading;
     LamValue value;
-    if (!lam_results_read(session->editor->committed, path, &reading, NULL))
+    if (!lam_live_read(session, path, &reading))
         return g_strconcat(path, "=", typed, NULL);
     LamMeasure measure = reading.quantity->measure;
     gboolean is_constant = lam_expression_value(typed, &(LamScope){readout.from}, &value, NULL);

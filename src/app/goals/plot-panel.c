@@ -1,6 +1,7 @@
 #include "goal-panel.h"
 
 #include "choosers.h"
+#include "live-torsion.h"
 #include "plot.h"
 #include "widgets.h"
 
@@ -43,7 +44,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
                     .readout = lam_session_readout(panel->session)};
     if (!job || !plot.parameter || !g_str_equal(job->parameter, plot.parameter->name) ||
         g_strcmp0(job->quantity, lam_chooser_key(panel->quantity)) != 0 ||
-        !lam_results_read(panel->session->editor->shown, job->quantity, &plot.reading, NULL))
+        !lam_live_read(panel->session, job->quantity, &plot.reading))
         return;
     plot.sweep = &job->sweep;
     LamTheme theme = lam_session_theme(panel->session);
@@ -68,6 +69,7 @@ static void on_swept(GObject *source, GAsyncResult *task, void *data)
     g_object_set_data_full(G_OBJECT(area), "done", g_object_ref(task), g_object_unref);
     gtk_widget_queue_draw(area);
     panel->busy = FALSE;
+    lam_set_stale(area, FALSE);
     if (panel->stale)
         refresh(panel);
 }
@@ -82,6 +84,8 @@ static void refresh(void *data)
     gtk_widget_queue_draw(panel->area);
     const LamParameter *parameter = chosen_parameter(panel);
     const char *quantity = lam_chooser_key(panel->quantity);
+    lam_live_torsion_set_viewer(panel->session, panel->area, lam_is_torsion_path(quantity));
+    lam_set_stale(panel->area, parameter && lam_is_torsion_path(quantity)); /* its sweep is slow */
     if (panel->busy || !parameter || !quantity)
         return;
 
@@ -132,7 +136,7 @@ GtkWidget *lam_plot_panel_new(LamSession *session)
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw, panel, NULL);
     g_signal_connect(area, "map", G_CALLBACK(refresh_area), NULL);
     lam_session_watch(session, LAM_CHANGED_RESULTS, area, refresh, panel);
-    lam_session_watch(session, LAM_CHANGED_DISPLAY, area, (void (*)(void *))gtk_widget_queue_draw,
-                      area);
+    lam_session_watch(session, LAM_CHANGED_DISPLAY | LAM_CHANGED_TORSION, area,
+                      (void (*)(void *))gtk_widget_queue_draw, area);
     return lam_parameter_page_new(session, box);
 }

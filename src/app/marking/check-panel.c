@@ -1,6 +1,7 @@
 #include "check-panel.h"
 
 #include "choosers.h"
+#include "live-torsion.h"
 #include "marking.h"
 #include "symbols.h"
 #include "widgets.h"
@@ -90,13 +91,17 @@ static void mark_field(const Field *field)
     const char *path = field->path ? field->path : lam_chooser_key(panel->chooser);
     const char *text = gtk_editable_get_text(GTK_EDITABLE(field->entry));
     LamReading reading;
-    gboolean exists = path && lam_results_read(results, path, &reading, NULL);
+    gboolean exists = path && lam_live_read(panel->session, path, &reading);
     if (exists)
         label_field(field, reading.quantity, &readout);
 
     Outcome outcome = UNMARKED;
     g_autofree char *words = NULL;
-    if (exists && field->handed_in && *text) {
+    gboolean is_due = exists && field->handed_in && *text;
+    if (is_due && lam_is_torsion_path(path) && !lam_results_torsion(results)) {
+        words = g_strdup(lam_results_are_empty(results) ? _("There is no material")
+                                                        : _("Working out torsion…"));
+    } else if (is_due) {
         g_autoptr(GError) error = NULL;
         g_autoptr(LamVerdict) verdict = lam_mark(results, path, text, &readout, &error);
         outcome = !verdict || isnan(verdict->value) ? UNREADABLE : verdict->right ? RIGHT : WRONG;
@@ -143,6 +148,8 @@ static void refresh(void *data)
     Panel *panel = data;
     follow_form(panel);
     gtk_switch_set_active(GTK_SWITCH(panel->hide), panel->session->hidden_from != LAM_STAGE_NONE);
+    lam_live_torsion_set_viewer(panel->session, panel->box,
+                                lam_is_torsion_path(lam_chooser_key(panel->chooser)));
     for (int i = 0; i <= N_USUAL && gtk_widget_get_mapped(panel->box); i++)
         mark_field(&panel->fields[i]);
 }
@@ -233,6 +240,7 @@ GtkWidget *lam_check_panel_new(LamSession *session)
         add_field(panel, grid, i);
     gtk_grid_attach(grid, controls_new(panel), 0, N_USUAL / COLUMNS, CELLS * (COLUMNS - 1), 1);
     g_signal_connect_swapped(box, "map", G_CALLBACK(refresh), panel);
-    lam_session_watch(session, LAM_CHANGED_RESULTS | LAM_CHANGED_DISPLAY, box, refresh, panel);
+    lam_session_watch(session, LAM_CHANGED_RESULTS | LAM_CHANGED_DISPLAY | LAM_CHANGED_TORSION, box,
+                      refresh, panel);
     return box;
 }

@@ -20,8 +20,6 @@ static void list_record(const LamQuantityGroup *group, const LamRecord *record, 
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
         if (!lam_quantity_suits(group, quantity, record->results))
             continue;
-        if (!lam_quantity_suits(group, quantity, record->results))
-            continue;
         g_autofree char *path = lam_quantity_path(group, record, i, quantity);
         g_autofree char *label = g_strdup_printf("%s (%s)", _(quantity->label), path);
         g_strv_builder_add(keys, path);

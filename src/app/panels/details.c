@@ -1,8 +1,10 @@
 /* Every result that exists and is not a headline, group by group. */
 #include "panels.h"
 
+#include "live-torsion.h"
 #include "moduli-quantities.h"
 #include "result-grid.h"
+#include "torsion-panel.h"
 #include "widgets.h"
 
 enum { MOST_RECORDS = 24 };
@@ -32,10 +34,16 @@ static gboolean is_shown(const LamQuantityGroup *group, const LamQuantity *quant
            !isnan(lam_quantity_value(quantity, record));
 }
 
-static GtkWidget *grid_new(const char *title)
+static GtkWidget *heading_new(const char *title)
 {
-    GtkWidget *grid = lam_result_grid_new(), *heading = lam_stretchy_text_new(title, "heading");
+    GtkWidget *heading = lam_stretchy_text_new(title, "heading");
     gtk_widget_set_margin_start(heading, 10);
+    return heading;
+}
+
+static GtkWidget *grid_new(GtkWidget *heading)
+{
+    GtkWidget *grid = lam_result_grid_new();
     gtk_widget_add_css_class(grid, "compact");
     lam_result_grid_add_wide(grid, heading);
     return grid;
@@ -50,7 +58,8 @@ static GtkWidget *card_new(LamSession *session, const LamQuantityGroup *group,
                            const LamRecord *record)
 {
     g_autofree char *title = g_strjoin(" ", _(group->title), record->name, NULL);
-    GtkWidget *grid = grid_new(title);
+    GtkWidget *grid = grid_new(lam_is_torsion_group(group) ? lam_torsion_heading_new(session)
+                                                           : heading_new(title));
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
         if (is_shown(group, quantity, record))
             lam_result_grid_add(grid, session, &(LamReading){group, record->index, quantity},
@@ -74,7 +83,7 @@ static void align_column(GtkWidget *cards, int column)
 static void compare(const Details *details, const LamQuantityGroup *group, const LamRecord *record)
 {
     GtkWidget *gross = lam_pack(details->comparison, card_new(details->session, group, record));
-    GtkWidget *net = lam_pack(details->comparison, grid_new(_("Net section")));
+    GtkWidget *net = lam_pack(details->comparison, grid_new(heading_new(_("Net section"))));
     int row = 0;
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
         LamReading reading;
@@ -101,7 +110,8 @@ static void add_card(const Details *details, const LamQuantityGroup *group, cons
 /* 0 where the record has nothing to show. */
 static guint sign_rows(const LamQuantityGroup *group, const LamRecord *record)
 {
-    guint signature = 0;
+    gboolean has_heading = lam_is_torsion_group(group) && record->data; /* it says why not */
+    guint signature = has_heading;
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
         if (is_shown(group, quantity, record))
             signature = 31 * signature + g_str_hash(quantity->key);
@@ -113,9 +123,10 @@ static guint survey(const Details *details, gboolean build)
 {
     guint signature = 1;
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
+        const LamResults *results = lam_live_results(details->session, group);
         LamRecord record;
         for (guint i = 0; group->form != LAM_GROUP_NUMBERED && i < MOST_RECORDS &&
-                          lam_group_record(group, details->session->editor->shown, i, &record);
+                          lam_group_record(group, results, i, &record);
              i++) {
             guint rows = sign_rows(group, &record);
             signature =
@@ -161,6 +172,7 @@ GtkWidget *lam_details_new(LamSession *session)
     g_object_set(details->comparison, "halign", GTK_ALIGN_START, "margin-start", 3, NULL);
     g_signal_connect_data(page, "map", G_CALLBACK(refresh), details, NULL,
                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-    lam_session_watch(session, LAM_CHANGED_RESULTS, page, refresh, details);
+    lam_live_torsion_set_viewer(session, page, TRUE);
+    lam_session_watch(session, LAM_CHANGED_RESULTS | LAM_CHANGED_TORSION, page, refresh, details);
     return page;
 }

@@ -3,6 +3,7 @@
 #include "check-panel.h"
 #include "goal-panel.h"
 #include "load-panel.h"
+#include "torsion-panel.h"
 #include "widgets.h"
 
 #define OPEN_HEIGHT 230
@@ -19,6 +20,7 @@ static const struct {
     {"details", N_("All results"), lam_details_new},
     {"materials", N_("Materials"), lam_material_panel_new},
     {"loads", N_("Loads"), lam_load_panel_new, .needs_section = TRUE},
+    {"torsion", N_("Torsion"), lam_torsion_panel_new, .needs_section = TRUE},
 };
 
 typedef struct {
@@ -83,12 +85,28 @@ static void on_tab(GtkWidget *tab, Drawer *drawer)
             lam_drawer_toggle(drawer->box, pages[i].name);
 }
 
+/* The controls go on a line of their own where they would hide a tab. */
+static GtkWidget *bar_new(GtkWidget *tabs, GtkWidget *controls)
+{
+    GtkWidget *bar = g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
+                                  "max-children-per-line", 2, NULL);
+    GtkWidget *children[] = {g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", tabs,
+                                          "vscrollbar-policy", GTK_POLICY_NEVER,
+                                          "propagate-natural-width", TRUE, NULL),
+                             controls};
+    gtk_widget_add_css_class(bar, "drawer-bar");
+    gtk_widget_set_halign(controls, GTK_ALIGN_END);
+    for (gsize i = 0; i < G_N_ELEMENTS(children); i++)
+        gtk_flow_box_append(GTK_FLOW_BOX(bar), g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child",
+                                                            children[i], "focusable", FALSE, NULL));
+    return bar;
+}
+
 GtkWidget *lam_drawer_new(LamSession *session)
 {
-    GtkWidget *box = lam_column_new(0, NULL), *bar = lam_pack(box, lam_row_new(0, NULL)),
+    GtkWidget *box = lam_column_new(0, NULL), *controls = lam_row_new(0, NULL),
               *tabs = lam_row_new(0, "drawer-tabs");
-    lam_pack(bar, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", tabs, "vscrollbar-policy",
-                               GTK_POLICY_NEVER, "hexpand", TRUE, NULL));
+    lam_pack(box, bar_new(tabs, controls));
     Drawer *drawer = lam_state_new(box, Drawer);
     *drawer = (Drawer){session, box,
                        lam_pack(box, g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, "visible", FALSE,
@@ -105,7 +123,7 @@ GtkWidget *lam_drawer_new(LamSession *session)
         g_signal_connect(drawer->tabs[i], "clicked", G_CALLBACK(on_tab), drawer);
         drawer->controls[i] = g_object_get_data(G_OBJECT(page), "controls");
         if (drawer->controls[i])
-            lam_pack(bar, drawer->controls[i]);
+            lam_pack(controls, drawer->controls[i]);
     }
     lam_session_watch(session, LAM_CHANGED_DISPLAY, box, refresh, drawer);
     lam_session_watch(session, LAM_CHANGED_DOCUMENT, box, follow_form, drawer);

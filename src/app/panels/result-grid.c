@@ -1,5 +1,6 @@
 #include "result-grid.h"
 
+#include "live-torsion.h"
 #include "widgets.h"
 
 enum { CAPTION, SYMBOL, VALUE, UNIT, CHANGE, N_COLUMNS };
@@ -14,11 +15,40 @@ typedef struct {
     GtkWidget *symbol, *value, *unit, *change;
 } Row;
 
+static const LamResults *results_of(const Row *row)
+{
+    return lam_live_results(row->session, row->which.group);
+}
+
+static gboolean is_stale(const Row *row)
+{
+    return results_of(row) != row->session->editor->shown;
+}
+
+static void describe_value(const Row *row)
+{
+    LamRecord record;
+    lam_group_record(row->which.group, results_of(row), row->which.index, &record);
+    g_autofree char *path =
+        lam_quantity_path(row->which.group, &record, row->which.index, row->which.quantity);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(row->value), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   is_stale(row) ? _("Out of date") : path, -1);
+}
+
+static void show_staleness(const Row *row)
+{
+    if (is_stale(row) == gtk_widget_has_css_class(row->value, "stale"))
+        return;
+    lam_set_stale(row->value, is_stale(row));
+    lam_set_stale(row->change, is_stale(row));
+    describe_value(row);
+}
+
 static double value_of(const Row *row)
 {
     LamRecord record;
     gboolean exists =
-        lam_group_record(row->which.group, row->session->editor->shown, row->which.index, &record);
+        lam_group_record(row->which.group, results_of(row), row->which.index, &record);
     LamReadout readout = lam_session_readout(row->session);
     if (!exists || lam_readout_hides(&readout, row->which.quantity->headline))
         return NAN;
@@ -65,6 +95,7 @@ static void show_value(void *data)
     g_autofree char *change = row->session->pinned ? describe_change(row, &readout, value) : NULL;
     gtk_widget_set_visible(row->change, change != NULL);
     lam_set_text(row->change, change ? change : "");
+    show_staleness(row);
 }
 
 static void colour(GtkWidget *label, LamColour rgb)
@@ -94,7 +125,7 @@ static void on_clicked(const Row *row)
 {
     LamReadout readout = lam_session_readout(row->session);
     double value = lam_readout_value(&readout, value_of(row), row->which.quantity->measure);
-    if (isnan(value))
+    if (isnan(value) || is_stale(row))
         return;
     LamNumberText text = lam_number_local(value);
     g_autofree char *message = g_strdup_printf(_("Copied %s"), text.text);
@@ -117,13 +148,8 @@ static int next_row(GtkWidget *grid)
 
 static void describe(const Row *row)
 {
-    LamRecord record;
-    lam_group_record(row->which.group, row->session->editor->shown, row->which.index, &record);
-    g_autofree char *path =
-        lam_quantity_path(row->which.group, &record, row->which.index, row->which.quantity);
+    describe_value(row);
     gtk_widget_set_tooltip_text(row->symbol, _(row->which.quantity->label));
-    gtk_accessible_update_property(GTK_ACCESSIBLE(row->value), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                   path, -1);
     gtk_accessible_update_property(GTK_ACCESSIBLE(row->symbol), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    _(row->which.quantity->label), -1);
 }
@@ -142,7 +168,7 @@ void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading 
     g_object_set(row->change, "xalign", 1.0, "width-chars", 8, "max-width-chars", 8, "ellipsize",
                  PANGO_ELLIPSIZE_END, "margin-end", 8, NULL);
     /* Fixed widths, so that the columns keep still during a drag. */
-    g_object_set(title, "margin-start", 10, "margin-end", 4, "wrap", TRUE, "max-width-chars", 30,
+    g_object_set(title, "margin-start", 10, "margin-end", 4, "wrap", TRUE, "max-width-chars", 24,
                  NULL);
     g_object_set(row->value, "xalign", 1.0, "hexpand", TRUE, "width-chars", 12, NULL);
     g_object_set(row->unit, "width-chars", 4, "margin-end", 4, NULL);
@@ -162,7 +188,16 @@ void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading 
     gtk_widget_set_cursor_from_name(row->value, "copy");
     describe(row);
     lam_session_watch(session, LAM_CHANGED_DISPLAY, title, show_style, row);
-    lam_session_watch(session, LAM_CHANGED_RESULTS | LAM_CHANGED_DISPLAY, title, show_value, row);
+    lam_session_watch(session,
+                      lam_is_torsion_group(which->group)
+                          ? LAM_CHANGED_TORSION
+                          : LAM_CHANGED_RESULTS | LAM_CHANGED_DISPLAY,
+                      title, show_value, row);
+}
+
+void lam_result_grid_add_beside(GtkWidget *grid, GtkWidget *child)
+{
+    gtk_grid_attach(GTK_GRID(grid), child, N_COLUMNS, lam_state_of(grid, Grid)->rows - 1, 1, 1);
 }
 
 void lam_result_grid_add_wide(GtkWidget *grid, GtkWidget *child)

@@ -9,5 +9,8 @@ GtkWidget *lam_result_grid_new(void);
 void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading *which,
                          const char *caption);
 
+/* Puts a widget after the last row that was added. */
+void lam_result_grid_add_beside(GtkWidget *grid, GtkWidget *child);
+
 /* Adds a row that spans every column. */
 void lam_result_grid_add_wide(GtkWidget *grid, GtkWidget *child);

@@ -29,13 +29,13 @@ static void on_remove(const Card *card)
 
 static GtkWidget *card_new(LamSession *session, guint serial)
 {
-    static const char *const columns[][3] = {{"n", "mx", "my"}, {"name", "vy", "vx"}};
+    static const char *const columns[][4] = {{"n", "mx", "my"}, {"name", "vy", "vx", "t"}};
     GtkWidget *box = lam_row_new(0, "sheet");
     Card *card = lam_state_new(box, Card);
     *card = (Card){session->editor, serial};
     for (gsize i = 0; i < G_N_ELEMENTS(columns); i++) {
         GtkWidget *column = lam_pack(box, lam_column_new(0, NULL));
-        for (gsize j = 0; j < G_N_ELEMENTS(columns[i]); j++)
+        for (gsize j = 0; j < G_N_ELEMENTS(columns[i]) && columns[i][j]; j++)
             lam_pack(column,
                      lam_field_row_new(session, serial, -1,
                                        lam_kind_field(&lam_load_kind, columns[i][j]), NULL));

@@ -1,1 +1,1 @@
-app_sources += files()
+app_sources += files('live-torsion.c', 'torsion-panel.c', 'torsion-status.c')

@@ -1,0 +1,185 @@
+#include "torsion-panel.h"
+
+#include "live-torsion.h"
+#include "result-grid.h"
+#include "widgets.h"
+
+enum { STRESS_DIGITS = 3 };
+
+/* An error that is a length is `multiple` times that of the shear centre. The others are relative.
+ */
+static const struct {
+    const char *path;
+    gsize error;
+    double multiple;
+} rows[] = {
+    {"torsion.j", offsetof(LamTorsion, error.j)},
+    {"torsion.cw", offsetof(LamTorsion, error.cw)},
+    {"torsion.shear_centre.x", offsetof(LamTorsion, error.shear_centre), 1},
+    {"torsion.shear_centre.y", offsetof(LamTorsion, error.shear_centre), 1},
+    {"torsion.shear_area.x", offsetof(LamTorsion, error.shear_area)},
+    {"torsion.shear_area.y", offsetof(LamTorsion, error.shear_area)},
+    /* Each is an exact integral, less twice a coordinate of the shear centre. */
+    {"torsion.monosymmetry.x", offsetof(LamTorsion, error.shear_centre), 2},
+    {"torsion.monosymmetry.y", offsetof(LamTorsion, error.shear_centre), 2},
+    {"torsion.monosymmetry.major", offsetof(LamTorsion, error.shear_centre), 2},
+    {"torsion.monosymmetry.minor", offsetof(LamTorsion, error.shear_centre), 2},
+};
+
+typedef struct {
+    LamSession *session;
+    GtkWidget *page, *polar, *peak;
+    GtkWidget *errors[G_N_ELEMENTS(rows)];
+} Panel;
+
+/* Rounded up, to one figure. */
+static LamNumberText error_text(double error)
+{
+    double step = error > 0 ? pow(10, floor(log10(error))) : 1;
+    return lam_number_local(lam_number_tidy(step * ceil(error / step), step));
+}
+
+static char *describe_error(const LamTorsion *torsion, gsize row, const LamReadout *readout)
+{
+    double error = torsion ? G_STRUCT_MEMBER(double, torsion, rows[row].error) : NAN;
+    if (isnan(error))
+        return g_strdup("");
+    if (rows[row].multiple == 0)
+        return g_strdup_printf("± %s %%", error_text(100 * error).text);
+    return g_strdup_printf(
+        "± %s",
+        error_text(lam_readout_value(readout, rows[row].multiple * error, LAM_LENGTH)).text);
+}
+
+/* Its spaces do not break. */
+static char *moment_text(const LamReadout *readout, double value)
+{
+    g_autoptr(GString) text = g_string_new(lam_readout_amount(readout, value, LAM_LENGTH_4).text);
+    g_string_replace(text, " ", "\u00a0", 0);
+    g_string_replace(text, "\u2009", "\u202f", 0);
+    return g_strdup(text->str);
+}
+
+static char *contrast_with_polar(const LamResults *solved, const LamReadout *readout)
+{
+    double j = solved ? lam_results_torsion(solved)->j : NAN;
+    if (isnan(j))
+        return g_strdup(_("The torsion constant J is not the polar moment."));
+    g_autofree char *constant = moment_text(readout, j),
+                    *polar = moment_text(readout, solved->centroidal.polar);
+    return g_strdup_printf(_("J = %s is not the polar moment, which is %s."), constant, polar);
+}
+
+/* To the figures that the overlays give. */
+static LamNumberText peak_text(const LamTorsionField *field, LamFieldKind kind, LamReadout readout)
+{
+    readout.digits = MIN(readout.digits, STRESS_DIGITS);
+    return lam_readout_amount(&readout, field->highest[kind].value, LAM_STRESS);
+}
+
+static char *describe_peak(const LamTorsionField *field, const LamReadout *readout)
+{
+    if (field->loading[LAM_FIELD_SHEAR] == LAM_FIELD_PATTERN)
+        return g_strdup(_("For the peak stress, add a torque or a shear force under Loads."));
+    if (field->loading[LAM_FIELD_SHEAR] == LAM_FIELD_UNKNOWN)
+        return g_strdup(_("No stresses: how separate pieces share a shear force is not known"));
+    return g_strdup_printf(field->unbounded[LAM_FIELD_SHEAR]
+                               ? _("Stress is unbounded at sharp inner corners. Away from them, "
+                                   "the peak shear stress is %s, and von Mises %s.")
+                               : _("The peak shear stress is %s, and von Mises %s."),
+                           peak_text(field, LAM_FIELD_SHEAR, *readout).text,
+                           peak_text(field, LAM_FIELD_VON_MISES, *readout).text);
+}
+
+/* While a field is on its way, the last words stay. */
+static void show_peak(const Panel *panel, const LamReadout *readout, gboolean is_hidden)
+{
+    const LamSession *session = panel->session;
+    const LamTorsionField *field = lam_live_torsion_field(session);
+    gboolean is_asked = lam_overlays_need(session->overlays) == LAM_NEEDS_TORSION_FIELD;
+    gboolean is_coming = is_asked && !is_hidden && lam_live_torsion_is_busy(session);
+    lam_set_stale(panel->peak, is_coming);
+    if (is_coming && session->torsion->solved)
+        return;
+    g_autofree char *text = field && !is_hidden ? describe_peak(field, readout) : NULL;
+    const char *advice = is_asked ? "" : _("For the peak stress, switch on a stress overlay.");
+    lam_set_text(panel->peak, text ? text : advice);
+}
+
+static void refresh(void *data)
+{
+    const Panel *panel = data;
+    if (!gtk_widget_get_mapped(panel->page))
+        return;
+    LamReadout readout = lam_session_readout(panel->session);
+    gboolean is_hidden = lam_readout_hides(&readout, LAM_STAGE_NONE);
+    const LamResults *solved = is_hidden ? NULL : panel->session->torsion->solved;
+    gboolean is_stale = solved && solved != panel->session->editor->shown;
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        g_autofree char *text =
+            describe_error(solved ? lam_results_torsion(solved) : NULL, i, &readout);
+        lam_set_text(panel->errors[i], text);
+        lam_set_stale(panel->errors[i], is_stale);
+    }
+    g_autofree char *contrast = contrast_with_polar(solved, &readout);
+    lam_set_text(panel->polar, contrast);
+    lam_set_stale(panel->polar, is_stale);
+    show_peak(panel, &readout, is_hidden);
+}
+
+static GtkWidget *grid_new(Panel *panel)
+{
+    GtkWidget *grid = lam_result_grid_new();
+    gtk_widget_add_css_class(grid, "compact");
+    g_object_set(grid, "hexpand", FALSE, "valign", GTK_ALIGN_START, NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        LamReading reading;
+        lam_live_read(panel->session, rows[i].path, &reading);
+        lam_result_grid_add(grid, panel->session, &reading, _(reading.quantity->label));
+        panel->errors[i] = lam_text_new("", "quiet");
+        g_object_set(panel->errors[i], "width-chars", 11, "tooltip-text", _("Estimated error"),
+                     NULL);
+        lam_result_grid_add_beside(grid, panel->errors[i]);
+    }
+    return grid;
+}
+
+static GtkWidget *switches_new(void)
+{
+    GtkWidget *box = lam_column_new(0, "overlay-switches");
+    for (const LamOverlay *const *overlay = lam_overlays; *overlay; overlay++) {
+        if ((*overlay)->need == LAM_NEEDS_NOTHING)
+            continue;
+        g_autofree char *action = g_strconcat("win.overlay-", (*overlay)->id, NULL);
+        lam_pack(box, g_object_new(GTK_TYPE_CHECK_BUTTON, "label", _((*overlay)->label),
+                                   "action-name", action, "focus-on-click", FALSE, NULL));
+    }
+    return box;
+}
+
+static GtkWidget *pack_note(GtkWidget *box)
+{
+    GtkWidget *label = lam_pack(box, lam_text_new("", "small"));
+    g_object_set(label, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 20,
+                 "halign", GTK_ALIGN_FILL, NULL);
+    return label;
+}
+
+GtkWidget *lam_torsion_panel_new(LamSession *session)
+{
+    GtkWidget *page = lam_row_new(6, NULL);
+    Panel *panel = lam_state_new(page, Panel);
+    *panel = (Panel){session, page};
+    GtkWidget *values = lam_pack(page, lam_column_new(0, NULL));
+    GtkWidget *side = lam_pack(page, lam_column_new(4, NULL));
+    gtk_widget_set_hexpand(values, FALSE);
+    gtk_widget_set_hexpand(side, TRUE);
+    lam_pack(values, lam_torsion_heading_new(session));
+    lam_pack(values, grid_new(panel));
+    panel->polar = pack_note(side);
+    lam_pack(side, switches_new());
+    panel->peak = pack_note(side);
+    lam_live_torsion_set_viewer(session, page, TRUE);
+    lam_session_watch(session, LAM_CHANGED_TORSION, page, refresh, panel);
+    return page;
+}

@@ -1,0 +1,30 @@
+"""The Torsion page."""
+
+from math import pi
+
+from harness.desktop import press, xdotool
+from harness.lamina import open_window
+from test_loads import retype
+
+SHAFT = """<lamina version="1" unit="mm">
+  <circle radius="10"/>
+  <load name="drive"/>
+</lamina>"""
+
+
+def test_torsion_follows_an_edit_and_a_torque_gives_the_peak_stress(home):
+    path = home / "shaft.lamina"
+    path.write_text(SHAFT)
+    with open_window(home, path) as window:
+        window.canvas().click((3, 3))
+        window.click_button("Loads")
+        retype(window, "Torque T", f"{50 * pi * 20**3 / 2} N*mm")
+        window.click_button("Torsion")
+        window.expect({"torsion.j": pi * 10**4 / 2})
+        retype(window, "Radius", "20")
+        window.expect({"torsion.j": pi * 20**4 / 2})
+        overlay = window.application.find(
+            "the switch", lambda widget: widget.name == "Stress from torsion and shear")
+        xdotool("mousemove", *overlay.pixel(), "click", 1)
+        window.application.find("the peak", lambda widget: "stress is 50" in widget.text)
+        press("ctrl+s")
