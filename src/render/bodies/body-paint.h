@@ -17,4 +17,7 @@ void lam_annotate_extruded(LamPainter *painter, const LamScene *scene);
 void lam_paint_hook(LamPainter *painter, const LamScene *scene);
 void lam_annotate_hook(LamPainter *painter, const LamScene *scene);
 
+/* How far a hole goes into the prisms that it cuts: it may well start outside them. */
+double lam_depth_of_cut(const LamDrawing *drawing, const LamShape *hole);
+
 #define LAM_WIRE_WIDTH 4 /* pixels */

@@ -30,8 +30,7 @@ static gboolean is_blind(const LamDrawing *drawing, const LamShape *hole)
     return FALSE;
 }
 
-/* How far it goes into the solids that it cuts: it may well start outside them. */
-static double depth_of_cut(const LamDrawing *drawing, const LamShape *hole)
+double lam_depth_of_cut(const LamDrawing *drawing, const LamShape *hole)
 {
     double low = INFINITY, high = -INFINITY;
     for (guint i = 0; i + 1 < hole->number; i++) {
@@ -139,7 +138,7 @@ void lam_annotate_extruded(LamPainter *painter, const LamScene *scene)
             continue;
         LamBox box = lam_shape_box(shape);
         g_autofree char *text = g_strdup_printf(
-            _("%s deep"), lam_number_brief(fmax(depth_of_cut(drawing, shape), 0)).text);
+            _("%s deep"), lam_number_brief(fmax(lam_depth_of_cut(drawing, shape), 0)).text);
         lam_label_place(painter, &(LamLabel){text, painter->theme->ink, LAM_LABEL_BACKED},
                         lam_on_screen(painter, lam_vec(lam_box_centre(box).x, box.min.y)),
                         lam_vec(0, 1), 4);

@@ -1,1 +1,1 @@
-sources += files('raster.c')
+sources += files('blind-holes.c', 'raster.c')
