@@ -123,7 +123,7 @@ static gboolean fill(const Sampling *sampling, LamFieldGrid *grid)
     gsize count = (gsize)grid->rows * (gsize)grid->columns;
     g_autofree double *distances = g_new0(double, count);
     g_autofree guint8 *flips = g_new0(guint8, count);
-    grid->nodes = g_new(int, count);
+    grid->nodes = g_new0(int, count);
     for (gsize i = 0; i < count; i++)
         grid->nodes[i] = LAM_NO_SAMPLE;
     spread_edges(self, grid, distances);
@@ -132,14 +132,14 @@ static gboolean fill(const Sampling *sampling, LamFieldGrid *grid)
         flip_crossings(grid, lam_sub(grid->origin, sampling->results->region->home),
                        &g_array_index(edges, LamCurve, i), flips);
     gboolean inside = FALSE;
-    for (int node = 0; node < (int)count; node++) {
+    for (gsize node = 0; node < count; node++) {
         inside ^= flips[node];
         if (!inside || (grid->nodes[node] != LAM_NO_SAMPLE && distances[node] < self->skin))
             continue;
         if (sampling->cancelled && g_atomic_int_get(sampling->cancelled))
             return FALSE;
         LamTorsionPoint sample;
-        LamVec at = node_at(grid, node % grid->columns, node / grid->columns);
+        LamVec at = node_at(grid, (int)node % grid->columns, (int)node / grid->columns);
         if (lam_torsion_probe_at(sampling->probe, at, &sample) && sample.weight == grid->weight) {
             grid->nodes[node] = (int)self->samples->len;
             g_array_append_val(self->samples, sample);

@@ -2,6 +2,7 @@
 #include "import.h"
 #include "latex.h"
 #include "support.h"
+#include "torsion.h"
 
 #include <string.h>
 
@@ -167,4 +168,19 @@ TEST(an_open_wire_stays_open_and_keeps_its_gap)
     g_autofree char *csv = exported(lam_export_csv, rod, LAM_MM);
     assert_contains(csv, "\"wire.length\"");
     g_assert_null(strstr(csv, "\"area\""));
+}
+
+TEST(torsion_goes_out_with_its_warnings)
+{
+    g_autoptr(LamResults) results = test_results("<circle radius='3'/><circle x='9' radius='3'/>");
+    lam_results_require_torsion(results);
+    const Export exports[] = {lam_export_csv, lam_export_latex};
+    for (gsize i = 0; i < G_N_ELEMENTS(exports); i++) {
+        g_autoptr(GBytes) bytes =
+            exports[i](results, &(LamReadout){LAM_MM, LAM_MM, 3}, (LamWorkingOptions){0});
+        g_autofree char *text = g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+        assert_contains(text, "254"); /* twice πr⁴/2 */
+        assert_contains(text, "not the polar moment");
+        assert_contains(text, "separate pieces, each twisting");
+    }
 }
