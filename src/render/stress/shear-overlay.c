@@ -8,8 +8,7 @@ enum { STAND_OFF = 84, LEAST_STAND_OFF = 10, DIAGRAM_WIDTH = 70 };
 
 static gboolean shows_shear(const LamScene *scene)
 {
-    return !lam_readout_hides(&scene->readout, LAM_STAGE_NONE) &&
-           lam_loads_have_shear(scene->results->drawing);
+    return !lam_scene_hides_stress(scene) && lam_loads_have_shear(scene->results->drawing);
 }
 
 /* On screen. The diagram moves closer to the section to stay in the picture. */

@@ -4,10 +4,16 @@
 #include "section.h"
 #include "torsion-overlays.h"
 
+gboolean lam_scene_hides_stress(const LamScene *scene)
+{
+    return lam_readout_hides(&scene->readout, LAM_STAGE_NONE) ||
+           lam_scene_field_kind(scene) != LAM_N_FIELDS;
+}
+
 const LamStressField *lam_scene_stress(const LamScene *scene)
 {
     const LamStresses *stresses =
-        lam_readout_hides(&scene->readout, LAM_STAGE_NONE) ? NULL : lam_stresses(scene->results);
+        lam_scene_hides_stress(scene) ? NULL : lam_stresses(scene->results);
     return stresses && lam_stress_peak(&stresses->governing) > 0 ? &stresses->governing : NULL;
 }
 
@@ -27,16 +33,11 @@ static void fill_with_stress(LamPainter *painter, const LamScene *scene, guint m
                        lam_stress_at(scene->results, field, to, ratio));
 }
 
-static gboolean is_covered(const LamScene *scene)
-{
-    return lam_scene_field_kind(scene) != LAM_N_FIELDS;
-}
-
 /* The colour goes beneath the edges, which are drawn again over it. Tabulated parts have no
  * outline to colour. */
 static void paint(LamPainter *painter, const LamScene *scene)
 {
-    if (!lam_scene_stress(scene) || is_covered(scene))
+    if (!lam_scene_stress(scene))
         return;
     for (guint i = 0; i < scene->results->drawing->materials->len; i++) {
         lam_trace_region(painter, scene->results->region, i + 1);
@@ -84,7 +85,7 @@ static void annotate_probe(LamPainter *painter, const LamScene *scene, const Lam
 static void annotate(LamPainter *painter, const LamScene *scene)
 {
     const LamStressField *field = lam_scene_stress(scene);
-    if (!field || is_covered(scene) || scene->results->region->contours->len == 0)
+    if (!field || scene->results->region->contours->len == 0)
         return;
     annotate_legend(painter, scene, field);
     if (scene->pointer && !isnan(scene->pointer->x))

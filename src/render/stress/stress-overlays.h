@@ -7,5 +7,8 @@
 
 extern const LamOverlay lam_stress_field_overlay, lam_stress_extremes_overlay, lam_shear_overlay;
 
+/* They also give way to a torsion field, beside which their peaks would mislead. */
+gboolean lam_scene_hides_stress(const LamScene *scene);
+
 /* That of the governing load; NULL where it is hidden, unknown or zero throughout. */
 const LamStressField *lam_scene_stress(const LamScene *scene);
