@@ -38,5 +38,6 @@ executable(
   build_by_default: false,
 )
 
+subdir('benchmark')
 subdir('fuzz')
 subdir('window')
