@@ -4,6 +4,7 @@ from math import pi
 
 from harness.desktop import press, xdotool
 from harness.lamina import open_window
+from test_export import export
 from test_loads import retype
 
 SHAFT = """<lamina version="1" unit="mm">
@@ -28,3 +29,5 @@ def test_torsion_follows_an_edit_and_a_torque_gives_the_peak_stress(home):
         xdotool("mousemove", *overlay.pixel(), "click", 1)
         window.application.find("the peak", lambda widget: "stress is 50" in widget.text)
         press("ctrl+s")
+        report = export(home / "report.pdf")
+        assert "Torsion constant" in report and "Shear stress" in report, report

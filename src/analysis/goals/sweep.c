@@ -62,7 +62,7 @@ double lam_sweep_position(const LamSweep *sweep, int i)
 void lam_sweep_run(LamSweep *sweep, const LamResults *results, const char *parameter,
                    const char *quantity)
 {
-    for (int i = 0; i < LAM_SWEEP_POINTS; i++) {
+    for (int i = 0; i < LAM_SWEEP_POINTS && !g_atomic_int_get(&sweep->stop); i++) {
         double x = lam_sweep_position(sweep, i);
         g_autoptr(LamResults) there =
             lam_results_with(results, (const char *[]){parameter, NULL}, &x, NULL);

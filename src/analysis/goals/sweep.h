@@ -31,6 +31,7 @@ enum { LAM_SWEEP_POINTS = 201 };
 typedef struct {
     LamGraduation range;
     double values[LAM_SWEEP_POINTS];
+    int stop; /* another thread may set it atomically, which leaves the values unfinished */
 } LamSweep;
 
 double lam_sweep_position(const LamSweep *sweep, int i);

@@ -69,6 +69,7 @@ static void on_solved(GObject *box, GAsyncResult *task, void *data)
     const Job *job = g_task_get_task_data(G_TASK(task));
     g_autoptr(GError) error = NULL;
     g_autoptr(LamResults) solution = g_task_propagate_pointer(G_TASK(task), &error);
+    g_application_release(g_application_get_default());
     if (job != panel->job)
         return;
     stop(panel);
@@ -153,6 +154,7 @@ static void solve(Panel *panel)
     g_autoptr(GTask) task = g_task_new(panel->box, NULL, on_solved, panel);
     g_task_set_task_data(task, panel->job, job_free);
     g_task_run_in_thread(task, solve_in_thread);
+    g_application_hold(g_application_get_default()); /* so as not to exit in mid-solve */
 }
 
 static void on_solve_clicked(Panel *panel)

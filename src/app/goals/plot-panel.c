@@ -16,7 +16,8 @@ typedef struct {
     GtkWidget *area, *quantity, *parameter;
     LamGraduation range;
     guint serial; /* of the parameter that the range is for */
-    gboolean busy, stale;
+    Job *job;     /* the one that is running, or NULL */
+    gboolean stale;
 } Panel;
 
 static void job_free(void *data)
@@ -66,12 +67,21 @@ static void on_swept(GObject *source, GAsyncResult *task, void *data)
 {
     g_autoptr(GtkWidget) area = data;
     Panel *panel = lam_state_of(area, Panel);
-    g_object_set_data_full(G_OBJECT(area), "done", g_object_ref(task), g_object_unref);
+    if (!panel->job->sweep.stop)
+        g_object_set_data_full(G_OBJECT(area), "done", g_object_ref(task), g_object_unref);
     gtk_widget_queue_draw(area);
-    panel->busy = FALSE;
+    panel->job = NULL;
     lam_set_stale(area, FALSE);
+    g_application_release(g_application_get_default());
     if (panel->stale)
         refresh(panel);
+}
+
+/* A sweep of torsion is too slow to be left to finish once it is out of date. */
+static void stop_slow_sweep(const Panel *panel)
+{
+    if (panel->job && lam_is_torsion_path(panel->job->quantity))
+        g_atomic_int_set(&panel->job->sweep.stop, TRUE);
 }
 
 /* One sweep runs at a time, and only while the plot is in sight. */
@@ -79,6 +89,7 @@ static void refresh(void *data)
 {
     Panel *panel = data;
     panel->stale = TRUE;
+    stop_slow_sweep(panel);
     if (!gtk_widget_get_mapped(panel->area))
         return;
     gtk_widget_queue_draw(panel->area);
@@ -86,7 +97,7 @@ static void refresh(void *data)
     const char *quantity = lam_chooser_key(panel->quantity);
     lam_live_torsion_set_viewer(panel->session, panel->area, lam_is_torsion_path(quantity));
     lam_set_stale(panel->area, parameter && lam_is_torsion_path(quantity)); /* its sweep is slow */
-    if (panel->busy || !parameter || !quantity)
+    if (panel->job || !parameter || !quantity)
         return;
 
     const LamResults *results = panel->session->editor->shown;
@@ -100,7 +111,8 @@ static void refresh(void *data)
     g_autoptr(GTask) task = g_task_new(NULL, NULL, on_swept, g_object_ref(panel->area));
     g_task_set_task_data(task, job, job_free);
     g_task_run_in_thread(task, sweep_in_thread);
-    panel->busy = TRUE;
+    g_application_hold(g_application_get_default()); /* so as not to exit in mid-solve */
+    panel->job = job;
     panel->stale = FALSE;
 }
 
@@ -135,6 +147,7 @@ GtkWidget *lam_plot_panel_new(LamSession *session)
     lam_set_accessible_name(area, _("Plot of the quantity against the parameter"));
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(area), draw, panel, NULL);
     g_signal_connect(area, "map", G_CALLBACK(refresh_area), NULL);
+    g_signal_connect_swapped(area, "unmap", G_CALLBACK(stop_slow_sweep), panel);
     lam_session_watch(session, LAM_CHANGED_RESULTS, area, refresh, panel);
     lam_session_watch(session, LAM_CHANGED_DISPLAY | LAM_CHANGED_TORSION, area,
                       (void (*)(void *))gtk_widget_queue_draw, area);

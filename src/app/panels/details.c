@@ -9,6 +9,9 @@
 
 enum { MOST_RECORDS = 24 };
 
+/* In characters. Unwrapped, its captions would leave no room for two cards side by side. */
+enum { TORSION_CAPTION_WIDTH = 18 };
+
 /* The columns of a result grid that are as wide as their text. */
 enum { CAPTION = 0, SYMBOL = 1, UNIT = 3 };
 
@@ -64,6 +67,8 @@ static GtkWidget *card_new(LamSession *session, const LamQuantityGroup *group,
         if (is_shown(group, quantity, record))
             lam_result_grid_add(grid, session, &(LamReading){group, record->index, quantity},
                                 _(quantity->label));
+    for (int row = 1; lam_is_torsion_group(group) && cell(grid, CAPTION, row); row++)
+        gtk_label_set_max_width_chars(GTK_LABEL(cell(grid, CAPTION, row)), TORSION_CAPTION_WIDTH);
     return grid;
 }
 

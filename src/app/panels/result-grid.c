@@ -168,7 +168,7 @@ void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading 
     g_object_set(row->change, "xalign", 1.0, "width-chars", 8, "max-width-chars", 8, "ellipsize",
                  PANGO_ELLIPSIZE_END, "margin-end", 8, NULL);
     /* Fixed widths, so that the columns keep still during a drag. */
-    g_object_set(title, "margin-start", 10, "margin-end", 4, "wrap", TRUE, "max-width-chars", 24,
+    g_object_set(title, "margin-start", 10, "margin-end", 4, "wrap", TRUE, "max-width-chars", 30,
                  NULL);
     g_object_set(row->value, "xalign", 1.0, "hexpand", TRUE, "width-chars", 12, NULL);
     g_object_set(row->unit, "width-chars", 4, "margin-end", 4, NULL);

@@ -63,7 +63,7 @@ static char *moment_text(const LamReadout *readout, double value)
 static char *contrast_with_polar(const LamResults *solved, const LamReadout *readout)
 {
     double j = solved ? lam_results_torsion(solved)->j : NAN;
-    if (isnan(j))
+    if (!solved || isnan(j))
         return g_strdup(_("The torsion constant J is not the polar moment."));
     g_autofree char *constant = moment_text(readout, j),
                     *polar = moment_text(readout, solved->centroidal.polar);
