@@ -4,6 +4,7 @@
 #include "field-row.h"
 #include "input.h"
 #include "panels.h"
+#include "torsion-panel.h"
 #include "underlay.h"
 #include "widgets.h"
 #include "wires.h"
@@ -180,6 +181,7 @@ GtkWidget *lam_canvas_new(LamSession *session)
     gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), self->toolbar);
     self->notices = lam_notices_new(session);
     gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), self->notices);
+    gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), lam_torsion_progress_new(session));
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->area), draw, self, NULL);
     g_signal_connect_swapped(self->area, "resize", G_CALLBACK(on_resize), self);
     g_signal_connect_object(session, "retype", G_CALLBACK(on_retype), self, G_CONNECT_SWAPPED);
