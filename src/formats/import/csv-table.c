@@ -1,11 +1,12 @@
 #include "csv-table.h"
 
+#include "csv.h"
 #include "document.h"
 #include "failure.h"
 
 #include <string.h>
 
-enum { SAMPLED_LINES = 200, MOST_COLUMNS = 1000 };
+enum { SAMPLED_LINES = 200 };
 
 static void clear_row(void *row)
 {
@@ -45,69 +46,18 @@ static char find_separator(const char *text)
     return commas > 0 ? ',' : ' ';
 }
 
-typedef struct {
-    const char *at;
-    char separator;
-    guint line;
-} Scanner;
-
-static char *trimmed(GString *cell)
-{
-    g_string_replace(cell, "\u00a0", " ", 0);
-    g_string_replace(cell, "\u200b", "", 0);
-    return g_strstrip(g_string_free(cell, FALSE));
-}
-
-/* NULL for a quote that is never closed. */
-static char *take_cell(Scanner *scanner)
-{
-    g_autoptr(GString) cell = g_string_new(NULL);
-    scanner->at += strspn(scanner->at, scanner->separator == '\t' ? " " : " \t");
-    gboolean quoted = *scanner->at == '"';
-    for (scanner->at += quoted;
-         *scanner->at && (quoted || (*scanner->at != scanner->separator && *scanner->at != '\n'));
-         scanner->at++) {
-        scanner->line += *scanner->at == '\n';
-        if (quoted && *scanner->at == '"' && scanner->at[1] != '"') {
-            quoted = FALSE;
-            continue;
-        }
-        scanner->at += quoted && *scanner->at == '"';
-        g_string_append_c(cell, *scanner->at);
-    }
-    return quoted ? NULL : trimmed(g_steal_pointer(&cell));
-}
-
-static gboolean take_row(Scanner *scanner, GPtrArray *cells, GError **error)
-{
-    guint used = 0;
-    for (gboolean more = TRUE; more; scanner->at += *scanner->at != '\0') {
-        char *cell = take_cell(scanner);
-        if (!cell)
-            return lam_fail(error, _("a quotation mark is never closed"));
-        g_ptr_array_add(cells, cell);
-        used = *cell ? cells->len : used;
-        more = *scanner->at == scanner->separator;
-        if (used > MOST_COLUMNS || cells->len > 20 * MOST_COLUMNS)
-            return lam_fail(error, _("the row is over the limit of %d columns"), MOST_COLUMNS);
-    }
-    scanner->line++;
-    g_ptr_array_set_size(cells, (int)used);
-    return TRUE;
-}
-
 GArray *lam_csv_rows(const char *text, guint *line, GError **error)
 {
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(LamCsvRow));
     g_array_set_clear_func(rows, clear_row);
     gboolean is_named =
         g_ascii_strncasecmp(text, "sep=", 4) == 0 && text[4] && text[4] != '\n' && text[5] == '\n';
-    Scanner scanner =
-        is_named ? (Scanner){text + 6, text[4], 2} : (Scanner){text, find_separator(text), 1};
+    LamCsvScanner scanner = is_named ? (LamCsvScanner){text + 6, text[4], 2}
+                                     : (LamCsvScanner){text, find_separator(text), 1};
     for (gsize count = 0; *scanner.at;) {
         g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
         LamCsvRow row = { *line = scanner.line, cells};
-        if (!take_row(&scanner, cells, error))
+        if (!lam_csv_take_row(&scanner, cells, error))
             return NULL;
         count += cells->len;
         if (rows->len > LAM_MOST_EDGES || count > 4 * (gsize)LAM_MOST_EDGES) {

@@ -1,4 +1,4 @@
-model_sources += files('catalogue.c', 'cells.c', 'designation.c', 'profile-table.c')
+model_sources += files('catalogue.c', 'designation.c', 'profile-table.c')
 model_sources += gnome.compile_resources(
   'profile-resources',
   meson.project_source_root() / 'data/profiles.gresource.xml',

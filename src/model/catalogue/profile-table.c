@@ -1,6 +1,7 @@
 #include "profile-table.h"
 
-#include "cells.h"
+#include "csv.h"
+#include "decoding.h"
 #include "designation.h"
 #include "failure.h"
 #include "spelling.h"
@@ -80,31 +81,34 @@ static gboolean read_heading(Table *table, const char *heading, guint place, GEr
                     spelling.nearest);
 }
 
-static gboolean read_headings(Table *table, char **headings, GError **error)
+static gboolean read_headings(Table *table, const GPtrArray *headings, GError **error)
 {
     *table = (Table){table->separator, .texts = table->texts};
-    for (guint i = 0; headings[i]; i++)
-        if (*headings[i] && !read_heading(table, headings[i], i + 1, error))
+    for (guint i = 0; i < headings->len; i++) {
+        const char *heading = headings->pdata[i];
+        if (*heading && !read_heading(table, heading, i + 1, error))
             return FALSE;
+    }
     for (int i = DESIGNATION; i <= UNIT; i++)
         if (!table->places[i])
             return lam_fail(error, _("the headings need a column “%s”"), columns[i].name);
     return TRUE;
 }
 
-static gboolean read_cells(Table *table, char **cells, GError **error)
+static gboolean read_cells(Table *table, const GPtrArray *cells, GError **error)
 {
     for (int i = 0; i < N_COLUMNS; i++)
         if (i == DESIGNATION || i >= FIRST_SIZE)
             table->cells[i] = NULL;
-    for (guint place = 1; *cells; cells++, place++) {
+    for (guint place = 1; place <= cells->len; place++) {
+        const char *cell = cells->pdata[place - 1];
         int i = 0;
         while (i < N_COLUMNS && table->places[i] != place)
             i++;
-        if (**cells && i == N_COLUMNS)
+        if (*cell && i == N_COLUMNS)
             return lam_fail(error, _("cell %u has no heading"), place);
-        if (**cells)
-            table->cells[i] = g_string_chunk_insert_const(table->texts, *cells);
+        if (*cell)
+            table->cells[i] = g_string_chunk_insert_const(table->texts, cell);
     }
     for (int i = DESIGNATION; i <= UNIT; i++)
         if (!table->cells[i])
@@ -178,6 +182,17 @@ static LamProfile *read_profile(const Table *table, GError **error)
     return g_memdup2(&profile, sizeof profile);
 }
 
+/* A spreadsheet's sums would pass for sizes, since the kind and unit repeat from above. */
+static gboolean is_sum(const Table *table, const GPtrArray *cells)
+{
+    static const char *const words[] = {"total", "totals", "subtotal", "grand total",
+                                        "sum",   "summe",  "gesamt",   "somme",
+                                        "suma",  "Σ",      NULL};
+    guint place = table->places[DESIGNATION];
+    g_autofree char *name = g_ascii_strdown(place <= cells->len ? cells->pdata[place - 1] : "", -1);
+    return g_strv_contains(words, g_strchomp(g_strdelimit(name, ":", ' ')));
+}
+
 static gboolean read_line(Table *table, const char *line, LamProfileTaker take, void *data,
                           GError **error)
 {
@@ -188,11 +203,13 @@ static gboolean read_line(Table *table, const char *line, LamProfileTaker take, 
         const char *mark = strpbrk(line, ",;\t");
         table->separator = *(mark ? mark : ",");
     }
-    g_auto(GStrv) cells = lam_cells_split(line, table->separator);
-    if (!cells)
-        return lam_fail(error, _("a quotation mark is not closed"));
-    if (is_first || names_column(cells[0], DESIGNATION))
+    g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
+    if (!lam_csv_take_row(&(LamCsvScanner){line, table->separator}, cells, error))
+        return FALSE;
+    if (is_first || (cells->len > 0 && names_column(cells->pdata[0], DESIGNATION)))
         return read_headings(table, cells, error);
+    if (cells->len == 0 || is_sum(table, cells))
+        return TRUE;
     LamProfile *profile = read_cells(table, cells, error) ? read_profile(table, error) : NULL;
     return profile && take(profile, data, error);
 }
@@ -200,10 +217,9 @@ static gboolean read_line(Table *table, const char *line, LamProfileTaker take, 
 gboolean lam_profile_table_read(GBytes *contents, const char *file, LamProfileTaker take,
                                 void *data, GError **error)
 {
-    gsize length = 0;
-    const char *bytes = g_bytes_get_data(contents, &length);
-    g_autofree char *text = lam_cells_decode(length ? bytes : "", length, error);
-    if (!text) {
+    g_autofree char *text = lam_text_decode(contents);
+    if (strpbrk(text, "\1\2\3\4\5\6\7\b")) {
+        (void)lam_fail(error, _("this is not a text file"));
         lam_error_locate(error, file, 0);
         return FALSE;
     }
@@ -219,13 +235,20 @@ gboolean lam_profile_table_read(GBytes *contents, const char *file, LamProfileTa
     return TRUE;
 }
 
+static void append_cell(GString *row, const char *cell)
+{
+    g_autoptr(GString) escaped = g_string_new(cell);
+    g_string_replace(escaped, "\"", "\"\"", 0);
+    g_string_append_printf(row, "\"%s\",", escaped->str);
+}
+
 static void write_profile(const LamProfile *profile, GString *headings, GString *row)
 {
     const char *cells[] = {profile->designation, profile->kind->name, lam_unit_names[profile->unit],
                            profile->family, profile->standard};
     for (int i = 0; i < FIRST_SIZE; i++) {
         g_string_append_printf(headings, "%s,", columns[i].name);
-        lam_cells_append(row, cells[i]);
+        append_cell(row, cells[i]);
     }
     for (const char *const *pair = profile->attributes; *pair; pair += 2) {
         g_string_append_printf(headings, "%s,", pair[0]);

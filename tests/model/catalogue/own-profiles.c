@@ -40,6 +40,13 @@ TEST(a_spreadsheets_csv_is_added_for_good)
     assert_near(test_json_number(props.out, "$.area"), 100 * 60 - 90 * 50, 1e-9);
 }
 
+TEST(a_row_of_sums_is_not_a_profile)
+{
+    g_auto(TestRun) run = add(TUBES "Own A,tube,mm,10,1\nTotal 20,,,20,2\nTOTAL:,,,30,3\n");
+    g_assert_cmpstr(run.err, ==, "");
+    g_assert_cmpstr(run.out, ==, "Own A\nTotal 20\n");
+}
+
 TEST(a_bad_csv_names_the_line_and_adds_nothing)
 {
     static const char *const cases[][2] = {
@@ -56,6 +63,7 @@ TEST(a_bad_csv_names_the_line_and_adds_nothing)
         {"name,kind,unit,hieght", "the nearest is “height”"},
         {"name,kind,h", "own.csv:1: the headings need a column “unit”"},
         {"", "no profiles"},
+        {"PK\3\4", "not a text file"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_auto(TestRun) run = add(cases[i][0]);
