@@ -2,12 +2,15 @@
 
 #include "import.h"
 #include "results-format.h"
+#include "torsion.h"
 #include "warnings.h"
 
 #include <stdio.h>
 #include <string.h>
 
-static char **assignments;
+static char **assignments, *tolerance_text;
+static gboolean with_torsion;
+static double tolerance = LAM_TORSION_TOLERANCE;
 
 /* As file names, so that GLib takes the bytes as they come even in the C locale. */
 static const GOptionEntry drawing_options[] = {
@@ -15,6 +18,41 @@ static const GOptionEntry drawing_options[] = {
      N_("NAME=VALUE")},
     {0},
 };
+
+const GOptionEntry lam_torsion_options[] = {
+    {"torsion", 0, 0, G_OPTION_ARG_NONE, &with_torsion,
+     N_("Also find the torsion constant, warping constant, shear centre and shear areas")},
+    {"tolerance", 0, 0, G_OPTION_ARG_FILENAME, &tolerance_text,
+     N_("Find the torsion to this relative error, not 1e-3; also written --torsion=ERROR"),
+     N_("ERROR")},
+    {0},
+};
+
+gboolean lam_command_wants_torsion(void)
+{
+    return with_torsion || tolerance_text;
+}
+
+static gboolean read_tolerance(GError **error)
+{
+    if (!tolerance_text)
+        return TRUE;
+    char *end = NULL;
+    tolerance = g_ascii_strtod(tolerance_text, &end);
+    return (!*end && tolerance >= LAM_TORSION_TIGHTEST && tolerance <= 1e-2) ||
+           lam_fail_usage(error, _("the tolerance must be a number from 1e-8 to 1e-2, not “%s”"),
+                          tolerance_text);
+}
+
+static gboolean add_torsion(LamResults *results, const char *file, GError **error)
+{
+    g_autoptr(LamTorsion) torsion = lam_torsion_new(results, tolerance, NULL);
+    if (torsion->too_large)
+        return lam_fail(error, "%s: %s", file,
+                        g_array_index(torsion->warnings, LamWarning, 0).message);
+    lam_results_attach_torsion(results, torsion);
+    return TRUE;
+}
 
 void lam_command_print(const char *text)
 {
@@ -73,13 +111,15 @@ LamExit lam_command_run(const LamCommand *command, char **argv)
     g_option_context_add_main_entries(context, remaining, GETTEXT_PACKAGE);
     if (command->options)
         g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
+    if (command->more_options)
+        g_option_context_add_main_entries(context, command->more_options, GETTEXT_PACKAGE);
     if (command->reads_drawings)
         g_option_context_add_main_entries(context, drawing_options, GETTEXT_PACKAGE);
 
     g_autoptr(GError) error = NULL;
     g_auto(GStrv) words = spell_out_tolerance(argv);
     if (!g_option_context_parse_strv(context, &words, &error) ||
-        !check_arguments(command, arguments, &error))
+        !check_arguments(command, arguments, &error) || !read_tolerance(&error))
         return lam_command_complain(error);
     return command->run(arguments);
 }
@@ -122,6 +162,8 @@ LamResults *lam_command_load(const char *path, GError **error)
     if (!results || !lam_results_check(results, file, error))
         return NULL;
     lam_warnings_append(results->warnings, notes);
+    if (lam_command_wants_torsion() && !add_torsion(results, file, error))
+        return NULL;
     return g_steal_pointer(&results);
 }
 

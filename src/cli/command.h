@@ -12,6 +12,7 @@ typedef struct {
     gboolean reads_drawings;         /* it takes --set */
     guint least_arguments, most_arguments;
     LamExit (*run)(char **arguments);
+    const GOptionEntry *more_options; /* may be NULL */
 } LamCommand;
 
 extern const LamCommand lam_props_command, lam_profiles_command, lam_working_command,
@@ -22,6 +23,12 @@ LamExit lam_command_run(const LamCommand *command, char **argv);
 
 /* Reads a file, applies --set, and evaluates it. */
 LamResults *lam_command_load(const char *path, GError **error);
+
+/* --torsion and --tolerance, for a command's `more_options`. */
+extern const GOptionEntry lam_torsion_options[];
+
+/* Whether either of those was given. lam_command_load then finds the torsion too. */
+gboolean lam_command_wants_torsion(void);
 
 /* Splits NAME=VALUE, returning the name. */
 char *lam_command_split(const char *assignment, const char **value, GError **error);

@@ -5,7 +5,7 @@
 #include "torsion-overlays.h"
 
 static char *paper_name, *picture_name, *unit_name;
-static gboolean is_worksheet, has_torsion;
+static gboolean is_worksheet;
 
 static const GOptionEntry options[] = {
     {"paper", 0, 0, G_OPTION_ARG_FILENAME, &paper_name, N_("Choose the size of a report’s pages"),
@@ -15,7 +15,6 @@ static const GOptionEntry options[] = {
      "figure|mohr|3d"},
     {"unit", 0, 0, G_OPTION_ARG_FILENAME, &unit_name, N_("Give lengths in mm, cm, m, in or ft"),
      N_("UNIT")},
-    {"torsion", 0, 0, G_OPTION_ARG_NONE, &has_torsion, N_("Include torsion and the shear centre")},
     {0},
 };
 
@@ -51,7 +50,7 @@ static gboolean read_choices(LamExport *export, const LamExportFormat *format, G
 
 static void include_torsion(LamScene *scene)
 {
-    const GArray *warnings = lam_results_require_torsion(scene->results)->warnings;
+    const GArray *warnings = lam_results_torsion(scene->results)->warnings;
     for (guint i = 0; i < warnings->len; i++)
         g_printerr("%s %s\n", _("Warning:"), g_array_index(warnings, LamWarning, i).message);
     scene->overlays |= lam_overlay_bit(&lam_shear_centre_overlay);
@@ -60,6 +59,7 @@ static void include_torsion(LamScene *scene)
 static gboolean write_out(const char *path, const char *out, GError **error)
 {
     const LamExportFormat *format = lam_export_format_of(out);
+    gboolean has_torsion = lam_command_wants_torsion();
     if (!format && !lam_file_has_extension(out, ".lamina"))
         return refuse_extension(out, error);
     if (!format && (paper_name || picture_name || unit_name || is_worksheet || has_torsion))
@@ -101,4 +101,5 @@ const LamCommand lam_export_command = {
     2,
     2,
     run,
+    lam_torsion_options,
 };

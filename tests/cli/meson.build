@@ -1,4 +1,6 @@
 sources = files(
   'commands.c',
+  'contract.c',
   'run.c',
+  'torsion.c',
 )
