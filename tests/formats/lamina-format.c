@@ -3,24 +3,6 @@
 #include "files.h"
 #include "lamina-format.h"
 
-static void assert_fixture(const char *relative, double area)
-{
-    g_autofree char *path = test_source_path(relative), *copy = test_scratch_path("copy.lamina");
-    g_autoptr(LamDocument) document = lam_document_load(path, NULL);
-    g_autoptr(LamResults) results = lam_results_of_document(document, NULL, NULL);
-    assert_near(results->moments.area, area, 1e-12 * area);
-
-    g_assert_true(lam_document_save(document, copy, NULL));
-    g_autofree char *before = test_contents(path), *after = test_contents(copy);
-    g_assert_cmpstr(after, ==, before);
-}
-
-TEST(version_1_files_keep_their_areas_and_are_saved_as_typed)
-{
-    assert_fixture("tests/fixtures/v1/plate.lamina", 2400 - 25 * G_PI);
-    assert_fixture("tests/fixtures/v1/every-shape.lamina", 29 + 8.25 * G_PI);
-}
-
 static LamDocument *saved_and_read(const LamDocument *document)
 {
     g_autoptr(GBytes) file = lam_lamina_write(document);

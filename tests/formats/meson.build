@@ -4,6 +4,7 @@ sources = files(
   'refusals.c',
   'results-json.c',
   'schema.c',
+  'version-1.c',
 )
 subdir('import')
 subdir('export')
