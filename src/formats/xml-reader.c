@@ -11,8 +11,10 @@ typedef struct {
     const LamXmlHandlers *handlers;
     void *data;
     GError *error; /* the first; libxml2 itself keeps only the last */
-    guint line;
+    guint line, depth;
 } Reader;
+
+enum { DEEPEST = 256 };
 
 /* libxml2 hands over five pointers for each attribute. */
 enum { LOCAL_NAME, PREFIX, URI, VALUE, VALUE_END, POINTERS };
@@ -46,6 +48,11 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
     Reader *reader = reader_of(context);
     if (reader->error)
         return;
+    if (++reader->depth > DEEPEST) {
+        (void)lam_fail(&reader->error, _("it is nested deeper than the limit of %d"), DEEPEST);
+        stop(reader);
+        return;
+    }
     LamXmlTag tag = {(const char *)name, (const char *)uri, (guint)xmlSAX2GetLineNumber(context),
                      g_new(LamXmlAttribute, n_attributes), n_attributes};
     for (int i = 0; i < n_attributes; i++, pointers += POINTERS)
@@ -63,6 +70,7 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
 static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
 {
     Reader *reader = reader_of(context);
+    reader->depth--;
     if (!reader->error && reader->handlers->end)
         reader->handlers->end(reader->data);
 }
@@ -132,8 +140,9 @@ static void parse(Reader *reader, const char *text, gsize size)
                                             .entityDecl = on_entity,
                                             .unparsedEntityDecl = on_unparsed_entity,
                                             .serror = (xmlStructuredErrorFunc)on_error};
+    /* libxml2's own limits would refuse a long path. Ours on size, depth and entities remain. */
     xmlFreeDoc(xmlCtxtReadMemory(reader->context, text, (int)size, NULL, NULL,
-                                 XML_PARSE_NONET | XML_PARSE_BIG_LINES));
+                                 XML_PARSE_NONET | XML_PARSE_BIG_LINES | XML_PARSE_HUGE));
     if (!reader->error && !reader->context->wellFormed)
         (void)lam_fail(&reader->error, _("this is not well-formed XML: %s"),
                        _("its encoding is wrong"));

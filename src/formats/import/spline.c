@@ -68,8 +68,7 @@ static void fit_between(const Fit *fit, const Sample *a, const Sample *b, int de
 
 static gboolean is_sound(const LamSpline *spline)
 {
-    if (spline->degree < 1 || spline->degree > LAM_HIGHEST_DEGREE ||
-        spline->count <= (guint)spline->degree)
+    if (spline->degree < 1 || spline->count <= (guint)spline->degree)
         return FALSE;
     for (guint i = 0; i < spline->count + spline->degree; i++)
         if (!(spline->knots[i] <= spline->knots[i + 1]) ||
@@ -80,6 +79,9 @@ static gboolean is_sound(const LamSpline *spline)
 
 gboolean lam_pen_spline(LamPen *pen, const LamSpline *spline, GError **error)
 {
+    if (spline->degree > LAM_HIGHEST_DEGREE)
+        return lam_fail(error, _("the spline’s degree is over the limit of %d"),
+                        LAM_HIGHEST_DEGREE);
     if (!is_sound(spline))
         return lam_fail(error, _("the spline’s degree, knots or weights make no curve"));
     LamBox box = LAM_EMPTY_BOX;
