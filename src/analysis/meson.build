@@ -15,6 +15,8 @@ analysis = declare_dependency(
       'inertia.c',
       'parts.c',
       'quantities.c',
+      'quantity-choice.c',
+      'quantity-paths.c',
       'readout.c',
       'results.c',
       'sheet.c',

@@ -2,10 +2,8 @@
 
 #include "body-quantities.h"
 #include "moduli-quantities.h"
-#include "spelling.h"
 #include "stress-quantities.h"
 #include "torsion-quantities.h"
-#include "torsion.h"
 
 #define RESULT(member) offsetof(LamResults, member)
 #define AXIS(member) offsetof(LamAxisResults, member)
@@ -181,36 +179,6 @@ gboolean lam_group_record(const LamQuantityGroup *group, const LamResults *resul
     return exists;
 }
 
-gboolean lam_quantity_suits(const LamQuantityGroup *group, const LamQuantity *quantity,
-                            const LamResults *results)
-{
-    LamFormKind form = results->drawing->form.kind;
-    switch (group->subject) {
-    case LAM_OF_SECTIONS:
-        return form == LAM_FORM_AREA;
-    case LAM_OF_AREAS: /* modular ratios mean nothing in a body */
-        return form == LAM_FORM_AREA || (form == LAM_FORM_REVOLVED && !results->transformed);
-    case LAM_OF_WIRES: /* of a shell, only the line that is revolved */
-        return form == LAM_FORM_WIRE ||
-               (form == LAM_FORM_SHELL && group->quantities == lam_wire_quantities &&
-                quantity->measure == LAM_LENGTH);
-    case LAM_OF_SOLIDS:
-        return form != LAM_FORM_AREA && form != LAM_FORM_WIRE &&
-               (form != LAM_FORM_SHELL || quantity->measure != LAM_LENGTH_3);
-    default:
-        return group->quantities != axis || quantity->of_bodies == (form != LAM_FORM_AREA);
-    }
-}
-
-gboolean lam_quantity_is_headline(const LamQuantityGroup *group, const LamQuantity *quantity,
-                                  const LamResults *results)
-{
-    LamFormKind form = results->drawing->form.kind;
-    LamGroupSubject leading = form == LAM_FORM_WIRE ? LAM_OF_WIRES : LAM_OF_SOLIDS;
-    return quantity->headline && lam_quantity_suits(group, quantity, results) &&
-           (form == LAM_FORM_AREA || group->subject == leading);
-}
-
 double lam_quantity_value(const LamQuantity *quantity, const LamRecord *record)
 {
     if (record->data && quantity->compute)
@@ -221,55 +189,4 @@ double lam_quantity_value(const LamQuantity *quantity, const LamRecord *record)
 gboolean lam_quantity_is_count(const LamQuantity *quantity)
 {
     return !*quantity->symbol;
-}
-
-char *lam_quantity_path(const LamQuantityGroup *group, const LamRecord *record, guint i,
-                        const LamQuantity *quantity)
-{
-    if (group->form == LAM_GROUP_NAMED)
-        return g_strjoin(".", group->key, record->name, quantity->key, NULL);
-    if (group->form == LAM_GROUP_NUMBERED)
-        return g_strdup_printf("%s.%u.%s", group->key, i, quantity->key);
-    return g_strconcat(group->key, *group->key ? "." : "", quantity->key, NULL);
-}
-
-/* With `paths`, collects every name; without, looks only in the groups that `path` could be in. */
-static gboolean search(const LamResults *results, const char *path, LamReading *reading,
-                       GPtrArray *paths)
-{
-    for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
-        if (!paths && !g_str_has_prefix(path, group->key))
-            continue;
-        LamRecord record;
-        for (guint i = 0; lam_group_record(group, results, i, &record); i++) {
-            for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
-                g_autofree char *known = lam_quantity_path(group, &record, i, quantity);
-                if (g_str_equal(known, path)) {
-                    *reading =
-                        (LamReading){group, i, quantity, lam_quantity_value(quantity, &record)};
-                    return TRUE;
-                }
-                if (paths)
-                    g_ptr_array_add(paths, g_steal_pointer(&known));
-            }
-        }
-    }
-    return FALSE;
-}
-
-gboolean lam_results_read(const LamResults *results, const char *path, LamReading *reading,
-                          GError **error)
-{
-    if (g_str_has_prefix(path, "torsion."))
-        lam_results_require_torsion(results);
-    if (search(results, path, reading, NULL))
-        return TRUE;
-
-    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
-    LamSpelling spelling = {.typed = path};
-    search(results, path, reading, paths);
-    for (guint i = 0; i < paths->len; i++)
-        lam_spelling_offer(&spelling, g_ptr_array_index(paths, i));
-    return lam_fail_usage(error, _("there is no quantity “%s”; the nearest is “%s”"), path,
-                          spelling.nearest);
 }
