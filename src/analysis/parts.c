@@ -1,5 +1,6 @@
 #include "parts.h"
 
+#include "doubles.h"
 #include "tolerance.h"
 
 LamLayer lam_shape_layer(const LamShape *shape, guint paint)
@@ -53,17 +54,25 @@ GArray *lam_parts_list(const LamDrawing *drawing)
     return parts;
 }
 
+LamRegion *lam_parts_paint(const LamResults *results,
+                           guint (*repaint)(const LamResults *results, guint paint), GError **error)
+{
+    g_autofree LamLayer *layers = g_new(LamLayer, results->parts->len);
+    for (guint i = 0; i < results->parts->len; i++) {
+        const LamShape *shape = lam_results_part(results, i)->shape;
+        guint paint = lam_shape_paint(shape);
+        layers[i] =
+            lam_shape_layer(shape, repaint && !shape->hole ? repaint(results, paint) : paint);
+    }
+    return lam_region_new(layers, results->parts->len, error);
+}
+
 static void add_moments(LamIntegrals *sum, const LamMoments *moments, double weight)
 {
     LamIntegrals own = {moments->centroid,    moments->area,       0, 0, moments->inertia.iyy,
                         moments->inertia.ixx, moments->inertia.ixy};
     if (moments->area != 0)
         lam_integrals_add(sum, &own, weight);
-}
-
-static double unless_noise(double value, double noise)
-{
-    return fabs(value) <= noise ? 0 : value;
 }
 
 /* Holes that hang out can cancel overlaps in area alone, so all six sums are looked at. */
@@ -83,10 +92,11 @@ LamOverlap lam_parts_overlap(const LamResults *results)
     }
     double noise = results->noise, first_noise = noise * sqrt(area * polar);
     LamOverlap overlap = {
-        .area = unless_noise(gap.area, noise * area),
-        .first = {unless_noise(gap.x, first_noise), unless_noise(gap.y, first_noise)},
-        .inertia = {unless_noise(gap.yy, noise * polar), unless_noise(gap.xx, noise * polar),
-                    unless_noise(gap.xy, noise * polar)}};
+        .area = lam_unless_noise(gap.area, noise * area),
+        .first = {lam_unless_noise(gap.x, first_noise), lam_unless_noise(gap.y, first_noise)},
+        .inertia = {lam_unless_noise(gap.yy, noise * polar),
+                    lam_unless_noise(gap.xx, noise * polar),
+                    lam_unless_noise(gap.xy, noise * polar)}};
     overlap.exists = overlap.area != 0 || overlap.first.x != 0 || overlap.first.y != 0 ||
                      overlap.inertia.ixx != 0 || overlap.inertia.iyy != 0 ||
                      overlap.inertia.ixy != 0;

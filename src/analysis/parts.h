@@ -20,6 +20,12 @@ LamVec lam_from_home(const LamRegion *region, LamVec point);
 /* An array of LamPart for the shapes that count, not yet measured. */
 GArray *lam_parts_list(const LamDrawing *drawing);
 
+/* Paints the parts in order. `repaint`, unless NULL, gives the paint to use for a material's own.
+ */
+LamRegion *lam_parts_paint(const LamResults *results,
+                           guint (*repaint)(const LamResults *results, guint paint),
+                           GError **error);
+
 /* Fills in the parts, once there is a region to give them their home. */
 gboolean lam_parts_measure(LamResults *results, GError **error);
 

@@ -9,16 +9,6 @@
 /* Below this ratio of I2 to I1, the difference that gives I2 has lost more than four digits. */
 #define SLENDER 1e-4
 
-static LamRegion *paint_parts(const LamResults *results, GError **error)
-{
-    g_autofree LamLayer *layers = g_new(LamLayer, results->parts->len);
-    for (guint i = 0; i < results->parts->len; i++) {
-        const LamShape *shape = lam_results_part(results, i)->shape;
-        layers[i] = lam_shape_layer(shape, lam_shape_paint(shape));
-    }
-    return lam_region_new(layers, results->parts->len, error);
-}
-
 /* A slender section is integrated again along its own axes, where nothing cancels. */
 static void find_principal(LamResults *results)
 {
@@ -107,7 +97,7 @@ LamResults *lam_results_new(const LamDrawing *drawing, GError **error)
     results->parts = lam_parts_list(drawing);
     results->axes = g_array_new(FALSE, FALSE, sizeof(LamAxisResults));
     results->warnings = lam_warnings_new();
-    results->region = paint_parts(results, error);
+    results->region = lam_parts_paint(results, NULL, error);
     if (!results->region)
         return NULL;
 

@@ -1,6 +1,7 @@
 /* Extrusions: each plane is cut into slabs at the levels where a shape begins or ends. */
 #include "slab.h"
 
+#include "doubles.h"
 #include "parts.h"
 #include "warnings.h"
 
@@ -39,11 +40,6 @@ static GArray *list_prisms(const LamDrawing *drawing, LamPlane plane, GError **e
     return g_steal_pointer(&prisms);
 }
 
-static int ascending(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* Levels that differ by rounding alone are one, or 0.1 + 0.2 would leave a crack beside 0.3. */
 static GArray *list_levels(const GArray *prisms, double resolution)
 {
@@ -52,7 +48,7 @@ static GArray *list_levels(const GArray *prisms, double resolution)
         g_array_append_val(levels, g_array_index(prisms, LamPrism, i).low);
         g_array_append_val(levels, g_array_index(prisms, LamPrism, i).high);
     }
-    g_array_sort(levels, ascending);
+    g_array_sort(levels, lam_ascending);
     double *all = (double *)levels->data;
     guint count = 0;
     for (guint i = 0; i < levels->len; i++)

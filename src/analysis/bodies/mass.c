@@ -1,13 +1,9 @@
 #include "mass.h"
 
+#include "doubles.h"
 #include "tolerance.h"
 
 #include <lapacke.h>
-
-static double unless_noise(double value, double noise)
-{
-    return fabs(value) <= noise ? 0 : value;
-}
 
 LamMassMoments lam_mass_about(const LamMass *mass, LamVec3 point)
 {
@@ -33,7 +29,7 @@ static double own_square(const LamMass *mass, LamVec3 direction)
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++)
             square -= direction.at[i] * mass->spread.second[i][j] * direction.at[j];
-    return unless_noise(square, 16 * DBL_EPSILON * trace(&mass->spread));
+    return lam_unless_noise(square, 16 * DBL_EPSILON * trace(&mass->spread));
 }
 
 LamMassAboutAxis lam_mass_about_axis(const LamMass *mass, LamVec3 point, LamVec3 direction)
@@ -41,7 +37,7 @@ LamMassAboutAxis lam_mass_about_axis(const LamMass *mass, LamVec3 point, LamVec3
     LamVec3 d = lam_sub3(mass->centre, point),
             across = lam_step3(d, direction, -lam_dot3(d, direction));
     double square = own_square(mass, direction) +
-                    unless_noise(lam_dot3(across, across), 1e-30 * lam_dot3(d, d));
+                    lam_unless_noise(lam_dot3(across, across), 1e-30 * lam_dot3(d, d));
     return (LamMassAboutAxis){mass->mass * square, sqrt(square)};
 }
 
@@ -50,7 +46,7 @@ static LamVec3 forwards(LamVec3 direction)
 {
     int most = 0;
     for (int i = 0; i < 3; i++) {
-        direction.at[i] = unless_noise(direction.at[i], LAM_MOMENT_NOISE);
+        direction.at[i] = lam_unless_noise(direction.at[i], LAM_MOMENT_NOISE);
         most = fabs(direction.at[i]) > fabs(direction.at[most]) + 1e-9 ? i : most;
     }
     return lam_step3(lam_vec3(0, 0, 0), direction, copysign(1, direction.at[most]));
@@ -80,12 +76,12 @@ LamMass lam_mass(const LamBulk *bulk, double density, double resolution)
     LamBulk centred = lam_bulk_centred(bulk);
     LamMass mass = {amount * density, .spread.amount = 1};
     for (int i = 0; i < 3; i++) {
-        mass.centre.at[i] = isnan(amount) ? NAN : unless_noise(centred.about.at[i], resolution);
+        mass.centre.at[i] = isnan(amount) ? NAN : lam_unless_noise(centred.about.at[i], resolution);
         for (int j = 0; j < 3; j++) {
             double noise = i == j ? resolution * resolution * amount
                                   : LAM_MOMENT_NOISE * trace(&centred) +
                                         resolution * sqrt(fabs(trace(&centred)) * amount);
-            mass.spread.second[i][j] = unless_noise(centred.second[i][j], noise) / amount;
+            mass.spread.second[i][j] = lam_unless_noise(centred.second[i][j], noise) / amount;
         }
     }
     mass.spread.about = mass.centre;

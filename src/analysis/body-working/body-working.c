@@ -1,5 +1,7 @@
 #include "body-steps.h"
 
+#include "doubles.h"
+
 enum { MOST_LISTED = 30 };
 
 const LamBodyTerm *lam_body_start_row(const LamBodyWriter *body, LamTable *table, guint index)
@@ -16,7 +18,7 @@ const LamBodyTerm *lam_body_start_row(const LamBodyWriter *body, LamTable *table
 
 double lam_body_denoised(const LamBodyWriter *body, double length)
 {
-    return fabs(length) <= 100 * body->writer->results->body->resolution ? 0 : length;
+    return lam_unless_noise(length, 100 * body->writer->results->body->resolution);
 }
 
 /* Returns whether there is a body to work on. */

@@ -1,6 +1,8 @@
 /* The tables of mass moments and products of inertia, and what follows from their sums. */
 #include "body-steps.h"
 
+#include "doubles.h"
+
 static const LamBodyAxis drawing_axes[] = {
     {"x", {{1, 0, 0}}}, {"y", {{0, 1, 0}}}, {"z", {{0, 0, 1}}}};
 static const char *const centre_symbols[] = {"x̄", "ȳ", "z̄"};
@@ -43,7 +45,7 @@ static double denoised_value(const LamBulk *bulk, const Entry *entry)
 {
     double value = value_of(bulk, entry);
     double size = fabs(bulk->second[0][0]) + fabs(bulk->second[1][1]) + fabs(bulk->second[2][2]);
-    return fabs(value) <= 1e-14 * size ? 0 : value;
+    return lam_unless_noise(value, 1e-14 * size);
 }
 
 static double value_about(const LamBulk *bulk, double weight, LamVec3 point, const Entry *entry)

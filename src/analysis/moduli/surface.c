@@ -11,14 +11,9 @@ static gboolean has_seams(const LamRegion *region)
     return FALSE;
 }
 
-static LamRegion *paint_all_alike(const LamResults *results)
+static guint all_alike(const LamResults *results, guint paint)
 {
-    g_autofree LamLayer *layers = g_new(LamLayer, results->parts->len);
-    for (guint i = 0; i < results->parts->len; i++) {
-        const LamShape *shape = lam_results_part(results, i)->shape;
-        layers[i] = lam_shape_layer(shape, shape->hole ? LAM_VOID : 1);
-    }
-    return lam_region_new(layers, results->parts->len, NULL);
+    return 1;
 }
 
 static double outline_length(LamOutline outline)
@@ -53,6 +48,6 @@ double lam_painted_surface(const LamResults *results)
         return results->perimeter;
     if (!has_seams(results->region))
         return outer_length(results->region);
-    g_autoptr(LamRegion) plain = paint_all_alike(results);
+    g_autoptr(LamRegion) plain = lam_parts_paint(results, all_alike, NULL);
     return plain ? outer_length(plain) : NAN;
 }

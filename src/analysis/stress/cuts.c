@@ -1,12 +1,13 @@
 #include "cuts.h"
 
+#include "doubles.h"
 #include "normal-stress.h"
 #include "parts.h"
 
 static double unless_noise(const LamResults *results, double first_moment)
 {
     double noise = results->noise * results->moments.area * lam_box_extent(results->extent);
-    return fabs(first_moment) <= noise ? 0 : first_moment;
+    return lam_unless_noise(first_moment, noise);
 }
 
 static LamVec denoised(const LamResults *results, LamVec first)

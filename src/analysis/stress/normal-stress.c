@@ -1,5 +1,6 @@
 #include "normal-stress.h"
 
+#include "doubles.h"
 #include "slices.h"
 
 /* A direction within this of a part's own axis is along it. */
@@ -27,7 +28,7 @@ static double stress_from_home(const LamResults *results, const LamStressField *
 {
     double bending = lam_dot(field->gradient, lam_sub(point, results->moments.centroid));
     double stress = field->mean + bending;
-    return fabs(stress) <= results->noise * fabs(bending) ? 0 : stress;
+    return lam_unless_noise(stress, results->noise * fabs(bending));
 }
 
 double lam_stress_at(const LamResults *results, const LamStressField *field, LamVec point,

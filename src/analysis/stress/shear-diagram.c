@@ -2,6 +2,7 @@
 
 #include "curve-measure.h"
 #include "cuts.h"
+#include "doubles.h"
 #include "normal-stress.h"
 
 /* Each level costs a pass over the edges, and the diagram must keep up with a drag. */
@@ -30,12 +31,6 @@ static double stress_at(const Beam *beam, double level)
     return flow > 0 ? flow / lam_slices_width(beam->slices, level) : 0;
 }
 
-static int ascending(const void *a, const void *b)
-{
-    double p = *(const double *)a, q = *(const double *)b;
-    return (p > q) - (p < q);
-}
-
 /* Even steps, and wherever the width may jump or turn; no two are within `apart`. */
 static GArray *levels_of_note(const Beam *beam, double apart)
 {
@@ -56,7 +51,7 @@ static GArray *levels_of_note(const Beam *beam, double apart)
         double level = lam_mix(box.min, box.max, (double)i / EVEN_STEPS).y;
         g_array_append_val(levels, level);
     }
-    g_array_sort(levels, ascending);
+    g_array_sort(levels, lam_ascending);
     double *all = (double *)levels->data;
     guint kept = 1;
     for (guint i = 1; i < levels->len; i++)

@@ -4,17 +4,12 @@
 #include "parts.h"
 #include "tolerance.h"
 
-static LamRegion *paint_by_stiffness(const LamResults *results, GError **error)
+static guint first_as_stiff(const LamResults *results, guint paint)
 {
-    g_autofree LamLayer *layers = g_new(LamLayer, results->parts->len);
-    for (guint i = 0; i < results->parts->len; i++) {
-        const LamShape *shape = lam_results_part(results, i)->shape;
-        guint paint = 0;
-        while (results->weights[paint] != results->weights[lam_shape_paint(shape)])
-            paint++;
-        layers[i] = lam_shape_layer(shape, paint);
-    }
-    return lam_region_new(layers, results->parts->len, error);
+    guint first = 0;
+    while (results->weights[first] != results->weights[paint])
+        first++;
+    return first;
 }
 
 static const LamContour *contour_of(const LamRegion *region, guint i)
@@ -169,7 +164,8 @@ static void free_piece(void *data)
 GPtrArray *lam_pieces_new(const LamResults *results, GError **error)
 {
     guint n_paints = results->drawing->materials->len + 1;
-    g_autoptr(LamRegion) repainted = n_paints > 2 ? paint_by_stiffness(results, error) : NULL;
+    g_autoptr(LamRegion) repainted =
+        n_paints > 2 ? lam_parts_paint(results, first_as_stiff, error) : NULL;
     const LamRegion *region = n_paints > 2 ? repainted : results->region;
     if (!region)
         return NULL;

@@ -2,6 +2,8 @@
 #include "steps.h"
 #include "sum-table.h"
 
+#include "doubles.h"
+
 enum { MOST_LISTED = 30 };
 
 static void clear_term(void *term)
@@ -81,7 +83,7 @@ static void add_share(const LamTable *table, double share)
 static LamVec without_noise(const LamResults *results, LamVec length)
 {
     double noise = results->noise * lam_box_extent(results->extent);
-    return lam_vec(fabs(length.x) <= noise ? 0 : length.x, fabs(length.y) <= noise ? 0 : length.y);
+    return lam_vec(lam_unless_noise(length.x, noise), lam_unless_noise(length.y, noise));
 }
 
 void lam_write_centroid_table(const LamWriter *writer, const GArray *terms)

@@ -1,6 +1,7 @@
 #include "strands.h"
 
 #include "curve-measure.h"
+#include "doubles.h"
 
 #define NEARNESS 1e-7 /* as a part of the body's size: a point is on a wire */
 
@@ -50,11 +51,6 @@ static gboolean is_left(Cutting *cutting, const LamStrand *part)
     return holes == 0 || count_through(cutting, cutting->wires, point) > holes;
 }
 
-static int compare_doubles(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* Parts the wire wherever a hole ends on it. */
 static void add_what_is_left(GArray *left, Cutting *cutting, const LamStrand *wire)
 {
@@ -66,7 +62,7 @@ static void add_what_is_left(GArray *left, Cutting *cutting, const LamStrand *wi
         if (!isnan(t))
             g_array_append_val(cuts, t);
     }
-    g_array_sort(cuts, compare_doubles);
+    g_array_sort(cuts, lam_ascending);
     for (guint i = 1; i < cuts->len && cutting->budget >= 0; i++) {
         double from = g_array_index(cuts, double, i - 1), to = g_array_index(cuts, double, i);
         if (to - from < NEARNESS)
