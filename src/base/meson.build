@@ -8,7 +8,7 @@ base_needs = [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m', re
 base = declare_dependency(
   link_with: static_library(
     'base',
-    files('csv.c', 'decoding.c', 'failure.c', 'language.c', 'number.c', 'spelling.c'),
+    files('csv.c', 'decoding.c', 'failure.c', 'heap.c', 'language.c', 'number.c', 'spelling.c'),
     dependencies: base_needs,
   ),
   include_directories: '.',

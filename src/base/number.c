@@ -45,13 +45,69 @@ gboolean lam_number_parse(const char *text, double *value)
     return *text == '\0' && isfinite(*value);
 }
 
+/* Writes digits / 10^decimals, without trailing zeros after the point. */
+static LamNumberText write_decimal(gboolean negative, guint64 digits, int decimals)
+{
+    for (; decimals > 0 && digits % 10 == 0; decimals--)
+        digits /= 10;
+    char backwards[32];
+    int count = 0, length = 0;
+    for (; digits > 0 || count <= decimals; digits /= 10)
+        backwards[count++] = (char)('0' + digits % 10);
+    LamNumberText out;
+    if (negative)
+        out.text[length++] = '-';
+    while (count > 0) {
+        if (count == decimals)
+            out.text[length++] = '.';
+        out.text[length++] = backwards[--count];
+    }
+    out.text[length] = '\0';
+    return out;
+}
+
+#ifdef __SIZEOF_INT128__
+/* value × 10^decimals to the nearest whole number, exactly, with ties to even as printf has them.
+ */
+static guint64 scaled(double value, int decimals)
+{
+    int exponent = 0;
+    unsigned __int128 product = (guint64)ldexp(frexp(value, &exponent), DBL_MANT_DIG);
+    for (int i = 0; i < decimals; i++)
+        product *= 10;
+    int shift = DBL_MANT_DIG - exponent;
+    product += ((unsigned __int128)1 << (shift - 1)) - 1 + ((product >> shift) & 1);
+    return (guint64)(product >> shift);
+}
+
+/* What "%.15g" or else "%.17g" would give for a size from 1e-4 up to 1e14, several times quicker.
+ */
+static LamNumberText write_fraction(double value)
+{
+    double size = fabs(value), power = 10;
+    int decimals = 1;
+    for (; size * power < 1e14; decimals++)
+        power *= 10;
+    guint64 brief = scaled(size, decimals);
+    if ((double)brief / power == size)
+        return write_decimal(value < 0, brief, decimals);
+    guint64 full = scaled(size, decimals + 2);
+    /* The product above may have been rounded up to 1e14. */
+    return full >= 10000000000000000U
+               ? write_decimal(value < 0, full, decimals + 2)
+               : write_decimal(value < 0, scaled(size, decimals + 3), decimals + 3);
+}
+#endif
+
 LamNumberText lam_number_exact(double value)
 {
+    if (fabs(value) < 1e15 && value == trunc(value))
+        return write_decimal(value < 0, (guint64)fabs(value), 0);
+#ifdef __SIZEOF_INT128__
+    if (fabs(value) >= 1e-4 && fabs(value) < 1e14)
+        return write_fraction(value);
+#endif
     LamNumberText out;
-    if (fabs(value) < 1e15 && value == trunc(value)) {
-        g_snprintf(out.text, sizeof out.text, "%" G_GINT64_FORMAT, (gint64)value);
-        return out;
-    }
     g_ascii_formatd(out.text, sizeof out.text, "%.15g", value);
     if (g_ascii_strtod(out.text, NULL) != value)
         g_ascii_formatd(out.text, sizeof out.text, "%.17g", value);

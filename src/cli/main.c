@@ -1,6 +1,7 @@
 #include "command.h"
 
 #include "config.h"
+#include "heap.h"
 #include "language.h"
 
 #include <errno.h>
@@ -45,6 +46,7 @@ static LamExit dispatch(char **words)
 
 int main(int argc, char **argv)
 {
+    lam_heap_init();
     lam_language_init();
     LamExit status = dispatch(argv + (argc > 0));
     if (fflush(stdout) != 0 || ferror(stdout)) {

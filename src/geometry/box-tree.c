@@ -74,17 +74,63 @@ void lam_box_tree_free(LamBoxTree *tree)
     g_free(tree);
 }
 
+/* One branch instead of four: which way each would go cannot be predicted. */
+static inline gboolean overlap(const LamBox *a, const LamBox *b)
+{
+    return MAX(MAX(a->min.x - b->max.x, b->min.x - a->max.x),
+               MAX(a->min.y - b->max.y, b->min.y - a->max.y)) <= 0;
+}
+
+/* Goes on from the branch *at to the next leaf that overlaps the box. NULL at the end. */
+static inline const Branch *next_leaf(const LamBoxTree *tree, const LamBox *box, guint *at)
+{
+    while (*at < tree->branches->len) {
+        const Branch *branch = &g_array_index(tree->branches, Branch, *at);
+        gboolean enters = overlap(&branch->box, box);
+        *at = enters ? *at + 1 : branch->after;
+        if (enters && branch->count > 0)
+            return branch;
+    }
+    return NULL;
+}
+
+static inline guint list_leaf(const LamBoxTree *tree, const Branch *leaf, const LamBox *box,
+                              guint *found)
+{
+    guint count = 0;
+    for (guint i = leaf->first; i < leaf->first + leaf->count; i++) {
+        found[count] = tree->items[i].index;
+        count += overlap(&tree->items[i].box, box);
+    }
+    return count;
+}
+
 void lam_box_tree_search(const LamBoxTree *tree, LamBox box, LamBoxVisitor visit, void *data)
 {
-    for (guint at = 0; at < tree->branches->len;) {
-        const Branch *branch = &g_array_index(tree->branches, Branch, at);
-        if (!lam_box_overlaps(branch->box, box)) {
-            at = branch->after;
-            continue;
-        }
-        for (guint i = branch->first; i < branch->first + branch->count; i++)
-            if (lam_box_overlaps(tree->items[i].box, box))
-                visit(tree->items[i].index, data);
-        at++;
+    guint at = 0, found[LEAF_SIZE];
+    for (const Branch *leaf; (leaf = next_leaf(tree, &box, &at));)
+        for (guint i = 0, count = list_leaf(tree, leaf, &box, found); i < count; i++)
+            visit(found[i], data);
+}
+
+guint lam_box_tree_list(const LamBoxTree *tree, LamBox box, guint *found, guint room)
+{
+    guint at = 0, count = 0;
+    for (const Branch *leaf; (leaf = next_leaf(tree, &box, &at));) {
+        if (count + leaf->count > room)
+            return room + 1;
+        count += list_leaf(tree, leaf, &box, found + count);
     }
+    return count;
+}
+
+guint lam_boxes_filter(const LamBox *boxes, const guint *listed, guint count, LamBox box,
+                       guint *found)
+{
+    guint kept = 0;
+    for (guint i = 0; i < count; i++) {
+        found[kept] = listed[i];
+        kept += overlap(&boxes[listed[i]], &box);
+    }
+    return kept;
 }

@@ -9,12 +9,12 @@ typedef struct {
     guint *first, *halves;
 } Fans;
 
-static LamVec head_point(const LamNetwork *network, guint half)
+static inline LamVec head_point(const LamNetwork *network, guint half)
 {
     return lam_network_point(network, lam_network_tail(network, half ^ 1));
 }
 
-static LamVec chord(const LamNetwork *network, guint half)
+static inline LamVec chord(const LamNetwork *network, guint half)
 {
     return lam_sub(head_point(network, half), head_point(network, half ^ 1));
 }
@@ -70,6 +70,30 @@ static Fans gather_fans(const LamNetwork *network)
     return fans;
 }
 
+/* Most nodes have two to four halves, and their quadrants alone usually order them. */
+static void sort_fan(const LamNetwork *network, guint *fan, guint count)
+{
+    enum { FEW = 6 };
+    if (count > FEW) {
+        g_qsort_with_data(fan, (int)count, sizeof *fan, compare_halves, (void *)network);
+        return;
+    }
+    int quadrants[FEW];
+    for (guint i = 0; i < count; i++) {
+        guint half = fan[i], at = i;
+        int own = quadrant(chord(network, half));
+        for (; at > 0 && (quadrants[at - 1] != own
+                              ? quadrants[at - 1] > own
+                              : compare_halves(&fan[at - 1], &half, (void *)network) > 0);
+             at--) {
+            fan[at] = fan[at - 1];
+            quadrants[at] = quadrants[at - 1];
+        }
+        fan[at] = half;
+        quadrants[at] = own;
+    }
+}
+
 static void link_halves(LamFaces *faces, const LamNetwork *network, const Fans *fans)
 {
     for (guint node = 0; node < network->nodes->len; node++) {
@@ -77,7 +101,7 @@ static void link_halves(LamFaces *faces, const LamNetwork *network, const Fans *
         if (count == 0)
             continue;
         guint *fan = fans->halves + fans->first[node];
-        g_qsort_with_data(fan, (int)count, sizeof *fan, compare_halves, (void *)network);
+        sort_fan(network, fan, count);
         for (guint i = 0; i < count; i++) {
             faces->rank[fan[i]] = i;
             faces->next[fan[i] ^ 1] = fan[i ? i - 1 : count - 1];
@@ -165,6 +189,7 @@ static gboolean none_is_inside_out(const LamFaces *faces, const double *areas)
 typedef struct {
     const LamNetwork *network;
     const guint *rank;
+    const guint *edges; /* by their places in the tree */
     LamVec start;
     guint half; /* the nearest so far, pointing down */
     LamCurve curve;
@@ -185,9 +210,10 @@ static gboolean is_nearer(const Ray *ray, guint half, const LamCurve *curve)
     return lam_span_x_at(curve, y) > lam_span_x_at(other, y);
 }
 
-static void try_edge(guint edge, void *data)
+static void try_edge(guint place, void *data)
 {
     Ray *ray = data;
+    guint edge = ray->edges[place];
     guint half = 2 * edge + (chord(ray->network, 2 * edge).y > 0);
     LamCurve curve = lam_network_curve(ray->network, half);
     if (fmin(curve.from.x, curve.to.x) >= ray->start.x ||
@@ -214,22 +240,61 @@ static guint cast_ray(Ray ray, const LamBoxTree *tree, double reach, double left
     }
 }
 
+/* Marks, among equal bands of height, those in which a ray runs. */
+typedef struct {
+    double low, per_unit;
+    guint count;
+    guint *before; /* per band: how many marked ones are below it */
+} Bands;
+
+static guint band_of(const Bands *bands, double y)
+{
+    return (guint)CLAMP((y - bands->low) * bands->per_unit, 0, bands->count - 1);
+}
+
+static Bands mark_bands(const LamNetwork *network, const GArray *leftmost)
+{
+    LamBox box = LAM_EMPTY_BOX;
+    for (guint i = 0; i < leftmost->len; i++)
+        box = lam_box_with(box, lam_network_point(network, g_array_index(leftmost, guint, i)));
+    guint count = network->edges->len + 3;
+    double height = fmax(box.max.y - box.min.y, network->tolerance) / (count - 3);
+    Bands bands = {box.min.y - 1.5 * height, 1 / height, count, g_new0(guint, count + 1)};
+    for (guint i = 0; i < leftmost->len; i++) {
+        LamVec start = lam_network_point(network, g_array_index(leftmost, guint, i));
+        bands.before[band_of(&bands, start.y) + 1] = 1;
+    }
+    for (guint i = 0; i < count; i++)
+        bands.before[i + 1] += bands.before[i];
+    return bands;
+}
+
+/* Only the edges that some ray may cross go into the tree. */
 static void nest_islands(LamFaces *faces, const LamNetwork *network, const Fans *fans,
                          const GArray *leftmost)
 {
-    guint n_boxes = leftmost->len > 1 ? network->edges->len : 0;
-    g_autofree LamBox *boxes = g_new(LamBox, n_boxes);
+    if (leftmost->len < 2)
+        return;
+    g_autofree LamBox *boxes = g_new(LamBox, network->edges->len);
+    g_autofree guint *edges = g_new(guint, network->edges->len);
+    Bands bands = mark_bands(network, leftmost);
+    guint n_boxes = 0;
     double left_limit = INFINITY;
-    for (guint edge = 0; edge < n_boxes; edge++) {
-        boxes[edge] =
+    for (guint edge = 0; edge < network->edges->len; edge++) {
+        LamBox box =
             lam_box_between(head_point(network, 2 * edge), head_point(network, 2 * edge + 1));
-        left_limit = fmin(left_limit, boxes[edge].min.x);
+        left_limit = MIN(left_limit, box.min.x);
+        boxes[n_boxes] = box;
+        edges[n_boxes] = edge;
+        n_boxes += box.min.y < box.max.y && bands.before[band_of(&bands, box.max.y) + 1] >
+                                                bands.before[band_of(&bands, box.min.y)];
     }
+    g_free(bands.before);
     g_autoptr(LamBoxTree) tree = lam_box_tree_new(boxes, n_boxes);
     for (guint i = 0; i < leftmost->len; i++) {
         guint node = g_array_index(leftmost, guint, i);
         guint half = fans->halves[fans->first[node]];
-        Ray ray = {network, faces->rank, lam_network_point(network, node), LAM_NONE};
+        Ray ray = {network, faces->rank, edges, lam_network_point(network, node), LAM_NONE};
         guint hit = cast_ray(ray, tree, 4 * lam_norm(chord(network, half)), left_limit);
         if (hit != LAM_NONE)
             g_array_index(faces->islands, LamIsland, i).host = faces->face[hit];

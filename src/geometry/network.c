@@ -7,79 +7,144 @@
 #include "tolerance.h"
 #include "weld.h"
 
+#include <stdlib.h>
+
 /* These grow with the square of the number of edges in a bad case; these bound memory and time. */
 #define MOST_NODES 6000000U
 #define MOST_STOPS (2 * MOST_NODES)
 #define MOST_PAIRS 200000000U
 
+/* The tree is searched once for a run of spans, and what it finds is sifted for each span and each
+ * node. Where it finds too many for that, each asks the tree itself. */
+enum { RUN = 4, MOST_NEIGHBOURS = 128 };
+
+typedef struct {
+    guint count; /* may be over the most, and the list is then of no use */
+    guint spans[MOST_NEIGHBOURS];
+} Neighbours;
+
 /* A node that lies on a span, between its ends. */
 typedef struct {
     double t;
-    guint node, next;
+    guint node, span;
 } Stop;
+
+/* The halves that leave a node. */
+typedef struct {
+    guint first, count;
+    guint64 heads; /* a bit for each node that they lead to, by its number modulo 64 */
+} Fan;
 
 typedef struct {
     LamNetwork *network;
     guint count;
+    const LamBox *boxes; /* per span, grown by the reach */
     LamBoxTree *tree;
-    guint subject; /* the span or node being searched for */
-    guint64 pairs;
-    GArray *meetings;  /* LamVec */
-    guint (*ends)[2];  /* per span, its end nodes */
-    guint *first_stop; /* per span */
+    guint span, node; /* those being searched for */
+    guint64 pairs, tries;
+    Neighbours of_run, of_span;
+    GArray *meetings; /* LamVec */
+    guint (*ends)[2]; /* per span, its end nodes */
     GArray *stops;
-    guint *first_half, *degree; /* per node */
-    GArray *next_half;          /* per half: the next that leaves the same node */
+    guint n_edges, n_steps;
+    Fan *fans;        /* per node */
+    guint *next_half; /* per half: the next that leaves the same node */
 } Builder;
 
-static LamBox span_box(const LamNetwork *network, guint index)
+static LamBox *box_spans(const LamNetwork *network, guint count)
 {
-    const LamCurve *curve = &network->spans[index].curve;
-    return lam_box_between(curve->from, curve->to);
-}
-
-static LamBoxTree *index_spans(const LamNetwork *network, guint count)
-{
-    g_autofree LamBox *boxes = g_new(LamBox, count);
-    for (guint i = 0; i < count; i++)
-        boxes[i] = lam_box_grown(span_box(network, i), LAM_REACH * network->tolerance);
-    return lam_box_tree_new(boxes, count);
-}
-
-static guint *new_links(guint count)
-{
-    guint *links = g_new(guint, count);
-    for (guint i = 0; i < count; i++)
-        links[i] = LAM_NONE;
-    return links;
+    LamBox *boxes = g_new(LamBox, count);
+    for (guint i = 0; i < count; i++) {
+        const LamCurve *curve = &network->spans[i].curve;
+        boxes[i] =
+            lam_box_grown(lam_box_between(curve->from, curve->to), LAM_REACH * network->tolerance);
+    }
+    return boxes;
 }
 
 static void meet(guint other, void *data)
 {
     Builder *builder = data;
     const LamNetwork *network = builder->network;
-    if (other <= builder->subject)
+
+    if (other <= builder->span)
         return;
     builder->pairs++;
-    lam_spans_meet(&network->spans[builder->subject].curve, &network->spans[other].curve,
+    lam_spans_meet(&network->spans[builder->span].curve, &network->spans[other].curve,
                    network->tolerance, builder->meetings);
+}
+
+static void find_meetings(Builder *builder)
+{
+    Neighbours *run = &builder->of_run, *own = &builder->of_span;
+    LamBox box = builder->boxes[builder->span];
+    if (builder->span % RUN == 0) {
+        LamBox all = box;
+        for (guint i = builder->span + 1; i < MIN(builder->span + RUN, builder->count); i++)
+            all = lam_box_union(all, builder->boxes[i]);
+        run->count = lam_box_tree_list(builder->tree, all, run->spans, MOST_NEIGHBOURS);
+    }
+    own->count = run->count <= MOST_NEIGHBOURS
+                     ? lam_boxes_filter(builder->boxes, run->spans, run->count, box, own->spans)
+                     : lam_box_tree_list(builder->tree, box, own->spans, MOST_NEIGHBOURS);
+    g_array_set_size(builder->meetings, 0);
+    if (own->count > MOST_NEIGHBOURS)
+        lam_box_tree_search(builder->tree, box, meet, builder);
+    else
+        for (guint i = 0; i < own->count; i++)
+            meet(own->spans[i], builder);
 }
 
 static gboolean check_limits(const Builder *builder, GError **error)
 {
     return (builder->network->nodes->len <= MOST_NODES && builder->stops->len <= MOST_STOPS &&
-            builder->pairs <= MOST_PAIRS) ||
+            builder->pairs <= MOST_PAIRS && builder->tries <= MOST_PAIRS) ||
            lam_fail(error,
                     _("the drawing is too tangled: the limits are %u vertices and "
                       "crossings, and %u pairs of neighbouring edges"),
                     MOST_NODES, MOST_PAIRS);
 }
 
-/* Ends are welded first, so that a drawn vertex wins over a computed one. */
-static gboolean find_nodes(Builder *builder, GError **error)
+static void try_stop(guint span, void *data)
 {
-    LamNetwork *network = builder->network;
-    g_autoptr(LamWelder) welder = lam_welder_new(network->nodes, network->tolerance);
+    Builder *builder = data;
+    guint node = builder->node;
+    if (node == builder->ends[span][0] || node == builder->ends[span][1])
+        return;
+
+    builder->tries++;
+    const LamCurve *curve = &builder->network->spans[span].curve;
+    LamVec point = lam_network_point(builder->network, node);
+    double t = lam_span_abreast(curve, point);
+    if (t <= 0 || t >= 1 ||
+        lam_distance(point, lam_curve_at(curve, t)) > LAM_REACH * builder->network->tolerance)
+        return;
+    Stop stop = {t, node, span};
+    g_array_append_val(builder->stops, stop);
+}
+
+/* Every node is tried against every span, whatever made it: three curves through one point, a
+ * corner on a side and the ends of a shared stretch all come out of this one test. A node within
+ * the present span's box can lie only on that span's neighbours. */
+static void find_stops(Builder *builder, guint node)
+{
+    LamVec point = lam_network_point(builder->network, node);
+    builder->node = node;
+    const Neighbours *own = &builder->of_span;
+    if (own->count > MOST_NEIGHBOURS || !lam_box_holds(builder->boxes[builder->span], point)) {
+        lam_box_tree_search(builder->tree, (LamBox){point, point}, try_stop, builder);
+        return;
+    }
+    guint near[MOST_NEIGHBOURS];
+    guint count =
+        lam_boxes_filter(builder->boxes, own->spans, own->count, (LamBox){point, point}, near);
+    for (guint i = 0; i < count; i++)
+        try_stop(near[i], builder);
+}
+
+static void weld_ends(Builder *builder, LamWelder *welder)
+{
+    const LamNetwork *network = builder->network;
     guint loop_start = 0;
     for (guint i = 0; i < builder->count; i++) {
         if (network->spans[i].starts_loop)
@@ -90,46 +155,25 @@ static gboolean find_nodes(Builder *builder, GError **error)
         builder->ends[i][1] =
             closes ? builder->ends[loop_start][0] : lam_weld(welder, network->spans[i].curve.to);
     }
+}
+
+/* Ends are welded first, so that a drawn vertex wins over a computed one. */
+static gboolean find_nodes(Builder *builder, GError **error)
+{
+    GArray *nodes = builder->network->nodes;
+    g_autoptr(LamWelder) welder = lam_welder_new(nodes, builder->network->tolerance);
+    weld_ends(builder, welder);
+    guint next_end = 0; /* ends were numbered in the order of the spans that start there */
     for (guint i = 0; i < builder->count; i++) {
-        builder->subject = i;
-        g_array_set_size(builder->meetings, 0);
-        lam_box_tree_search(builder->tree, span_box(network, i), meet, builder);
+        guint known = nodes->len;
+        builder->span = i;
+        find_meetings(builder);
         for (guint j = 0; j < builder->meetings->len; j++)
             lam_weld(welder, g_array_index(builder->meetings, LamVec, j));
-        if (!check_limits(builder, error))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-static void try_stop(guint span, void *data)
-{
-    Builder *builder = data;
-    guint node = builder->subject;
-    if (node == builder->ends[span][0] || node == builder->ends[span][1])
-        return;
-
-    builder->pairs++;
-    const LamCurve *curve = &builder->network->spans[span].curve;
-    LamVec point = lam_network_point(builder->network, node);
-    double t = lam_span_abreast(curve, point);
-    if (t <= 0 || t >= 1 ||
-        lam_distance(point, lam_curve_at(curve, t)) > LAM_REACH * builder->network->tolerance)
-        return;
-    Stop stop = {t, node, builder->first_stop[span]};
-    builder->first_stop[span] = builder->stops->len;
-    g_array_append_val(builder->stops, stop);
-}
-
-/* Every node is tried against every span, whatever made it: three curves through one point, a
- * corner on a side and the ends of a shared stretch all come out of this one test. */
-static gboolean find_stops(Builder *builder, GError **error)
-{
-    builder->pairs = 0;
-    for (guint node = 0; node < builder->network->nodes->len; node++) {
-        LamVec point = lam_network_point(builder->network, node);
-        builder->subject = node;
-        lam_box_tree_search(builder->tree, (LamBox){point, point}, try_stop, builder);
+        while (next_end <= builder->ends[i][0])
+            find_stops(builder, next_end++);
+        for (guint node = known; node < nodes->len && builder->stops->len <= MOST_STOPS; node++)
+            find_stops(builder, node);
         if (!check_limits(builder, error))
             return FALSE;
     }
@@ -147,9 +191,12 @@ static gboolean coincide(const LamNetwork *network, const LamEdge *edge, guint h
 /* The existing half that runs the same course as `edge`, or LAM_NONE. */
 static guint find_twin(const Builder *builder, const LamEdge *edge)
 {
-    guint side = builder->degree[edge->node[1]] < builder->degree[edge->node[0]];
-    for (guint half = builder->first_half[edge->node[side]]; half != LAM_NONE;
-         half = g_array_index(builder->next_half, guint, half))
+    const Fan *fans[] = {&builder->fans[edge->node[0]], &builder->fans[edge->node[1]]};
+    if (!(fans[0]->heads >> edge->node[1] % 64 & fans[1]->heads >> edge->node[0] % 64 & 1))
+        return LAM_NONE;
+    guint side = fans[1]->count < fans[0]->count;
+    for (guint i = 0, half = fans[side]->first; i < fans[side]->count;
+         i++, half = builder->next_half[half])
         if (lam_network_tail(builder->network, half ^ 1) == edge->node[!side] &&
             coincide(builder->network, edge, half))
             return half ^ side;
@@ -158,13 +205,13 @@ static guint find_twin(const Builder *builder, const LamEdge *edge)
 
 static guint add_edge(Builder *builder, const LamEdge *edge)
 {
-    guint half = 2 * builder->network->edges->len;
-    g_array_append_vals(builder->network->edges, edge, 1);
-    guint next[] = {builder->first_half[edge->node[0]], builder->first_half[edge->node[1]]};
-    g_array_append_vals(builder->next_half, next, 2);
+    guint half = 2 * builder->n_edges;
+    g_array_index(builder->network->edges, LamEdge, builder->n_edges++) = *edge;
     for (guint side = 0; side < 2; side++) {
-        builder->first_half[edge->node[side]] = half + side;
-        builder->degree[edge->node[side]]++;
+        Fan *fan = &builder->fans[edge->node[side]];
+        builder->next_half[half + side] = fan->first;
+        *fan =
+            (Fan){half + side, fan->count + 1, fan->heads | (guint64)1 << edge->node[!side] % 64};
     }
     return half;
 }
@@ -180,63 +227,87 @@ static void add_step(Builder *builder, guint span, const Stop *from, const Stop 
         half = add_edge(builder, &fresh);
 
     LamEdge *edge = &g_array_index(network->edges, LamEdge, half / 2);
-    LamStep step = {half, span, edge->first_step};
-    edge->first_step = network->steps->len;
-    g_array_append_val(network->steps, step);
+    g_array_index(network->steps, LamStep, builder->n_steps) =
+        (LamStep){half, span, edge->first_step};
+    edge->first_step = builder->n_steps++;
 }
 
 static int compare_stops(const void *a, const void *b)
 {
     const Stop *p = a, *q = b;
-    return (p->t > q->t) - (p->t < q->t);
+    return p->t != q->t ? (p->t > q->t) - (p->t < q->t) : (p->node < q->node) - (p->node > q->node);
+}
+
+/* Most spans have a handful, which are quickest put in order by insertion. */
+static void sort_stops(Stop *stops, guint count)
+{
+    if (count > 24) {
+        qsort(stops, count, sizeof *stops, compare_stops);
+        return;
+    }
+    for (guint i = 1; i < count; i++) {
+        Stop stop = stops[i];
+        guint at = i;
+        for (; at > 0 && compare_stops(&stops[at - 1], &stop) > 0; at--)
+            stops[at] = stops[at - 1];
+        stops[at] = stop;
+    }
+}
+
+/* Those of span i come to be from first[i] up to first[i + 1]. */
+static Stop *stops_by_span(const Builder *builder, guint *first)
+{
+    const Stop *found = (const Stop *)builder->stops->data;
+    Stop *stops = g_new(Stop, builder->stops->len + 1);
+    for (guint i = 0; i < builder->stops->len; i++)
+        first[found[i].span]++;
+    for (guint span = 0; span < builder->count; span++)
+        first[span + 1] += first[span];
+    for (guint i = 0; i < builder->stops->len; i++)
+        stops[--first[found[i].span]] = found[i];
+    return stops;
 }
 
 static void cut_spans(Builder *builder)
 {
-    g_autoptr(GArray) route = g_array_new(FALSE, FALSE, sizeof(Stop));
+    LamNetwork *network = builder->network;
+    guint most = builder->count + builder->stops->len;
+    g_autofree guint *first = g_new0(guint, builder->count + 1);
+    g_autofree Stop *stops = stops_by_span(builder, first);
+    g_array_set_size(network->edges, most);
+    g_array_set_size(network->steps, most);
+    builder->next_half = g_new(guint, 2 * (gsize)most);
+    builder->fans = g_new0(Fan, network->nodes->len);
     for (guint span = 0; span < builder->count; span++) {
-        g_array_set_size(route, 0);
-        for (guint at = builder->first_stop[span]; at != LAM_NONE;
-             at = g_array_index(builder->stops, Stop, at).next)
-            g_array_append_val(route, g_array_index(builder->stops, Stop, at));
-        if (route->len > 1)
-            g_array_sort(route, compare_stops);
-
-        Stop start = {0, builder->ends[span][0], LAM_NONE},
-             end = {1, builder->ends[span][1], LAM_NONE};
+        sort_stops(stops + first[span], first[span + 1] - first[span]);
+        Stop start = {0, builder->ends[span][0]}, end = {1, builder->ends[span][1]};
         const Stop *last = &start;
-        for (guint i = 0; i < route->len; i++) {
-            add_step(builder, span, last, &g_array_index(route, Stop, i));
-            last = &g_array_index(route, Stop, i);
-        }
+        for (guint i = first[span]; i < first[span + 1]; last = &stops[i++])
+            add_step(builder, span, last, &stops[i]);
         add_step(builder, span, last, &end);
     }
+    g_array_set_size(network->edges, builder->n_edges);
+    g_array_set_size(network->steps, builder->n_steps);
+    g_free(builder->next_half);
+    g_free(builder->fans);
 }
 
 gboolean lam_network_build(LamNetwork *network, const LamSpan *spans, guint count, double tolerance,
                            GError **error)
 {
-    *network =
-        (LamNetwork){spans, tolerance, g_array_sized_new(FALSE, FALSE, sizeof(LamVec), count),
-                     g_array_sized_new(FALSE, FALSE, sizeof(LamEdge), count),
-                     g_array_sized_new(FALSE, FALSE, sizeof(LamStep), count)};
-    g_autoptr(LamBoxTree) tree = index_spans(network, count);
+    *network = (LamNetwork){
+        spans, tolerance, g_array_sized_new(FALSE, FALSE, sizeof(LamVec), count),
+        g_array_new(FALSE, FALSE, sizeof(LamEdge)), g_array_new(FALSE, FALSE, sizeof(LamStep))};
+    g_autofree LamBox *boxes = box_spans(network, count);
+    g_autoptr(LamBoxTree) tree = lam_box_tree_new(boxes, count);
     g_autoptr(GArray) meetings = g_array_new(FALSE, FALSE, sizeof(LamVec));
+    g_autoptr(GArray) stops = g_array_new(FALSE, FALSE, sizeof(Stop));
     g_autofree void *ends = g_malloc_n(count, sizeof(guint[2]));
-    Builder builder = {
-        .network = network, .count = count, .tree = tree, .meetings = meetings, .ends = ends};
-    g_autoptr(GArray) stops = builder.stops = g_array_new(FALSE, FALSE, sizeof(Stop));
-    g_autofree guint *first_stop = new_links(count);
-    builder.first_stop = first_stop;
-    if (!find_nodes(&builder, error) || !find_stops(&builder, error))
+    Builder builder = {network,      count,         boxes, tree, .meetings = meetings,
+                       .ends = ends, .stops = stops};
+    if (!find_nodes(&builder, error))
         return FALSE;
-
-    g_autoptr(GArray) next_half = builder.next_half = g_array_new(FALSE, FALSE, sizeof(guint));
-    builder.first_half = new_links(network->nodes->len);
-    builder.degree = g_new0(guint, network->nodes->len);
     cut_spans(&builder);
-    g_free(builder.first_half);
-    g_free(builder.degree);
     return TRUE;
 }
 

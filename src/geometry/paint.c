@@ -2,11 +2,13 @@
  * runs along it, so no point is ever tested against a shape. */
 #include "paint.h"
 
-/* A set of layers as a binary tree of flags: leaf `size + i` is layer i, and a branch is set where
- * any leaf below it is. */
+/* A set of layers as a tree of words. Bit i of the lowest level is layer i, and a bit of any other
+ * is set where that word of the level below is not 0. The last level is one word. */
+enum { WORD = 64, MOST_LEVELS = 6 };
+
 typedef struct {
-    guint8 *flags;
-    guint size;
+    guint64 *levels[MOST_LEVELS];
+    int count;
 } LayerSet;
 
 typedef struct {
@@ -20,36 +22,68 @@ typedef struct {
     const LamFaces *faces;
     const LamLayer *layers;
     LamLayerNote *notes;
+    guint n_layers;
     LayerSet inside;
     guint *paint;
-    GArray *path; /* Visit */
+    Visit *path; /* with room for every face */
+    guint depth;
 } Tour;
+
+static void set_init(LayerSet *set, guint size)
+{
+    *set = (LayerSet){0};
+    do {
+        size = size / WORD + 1;
+        set->levels[set->count++] = g_new0(guint64, size);
+    } while (size > 1);
+}
+
+static void set_clear(LayerSet *set)
+{
+    for (int level = 0; level < set->count; level++)
+        g_free(set->levels[level]);
+}
+
+static gboolean is_member(const LayerSet *set, guint layer)
+{
+    return (set->levels[0][layer / WORD] >> layer % WORD & 1) != 0;
+}
 
 static void toggle(LayerSet *set, guint layer)
 {
-    guint at = set->size + layer;
-    set->flags[at] ^= 1;
-    for (; at > 1 && set->flags[at / 2] != (set->flags[at] | set->flags[at ^ 1]); at /= 2)
-        set->flags[at / 2] ^= 1;
+    guint64 flip = 1;
+    for (int level = 0; level < set->count; level++, layer /= WORD) {
+        guint64 *word = &set->levels[level][layer / WORD], before = *word;
+        *word ^= flip << layer % WORD;
+        flip = (before == 0) != (*word == 0);
+    }
+}
+
+static guint nearest_bit(guint64 word, gboolean lowest)
+{
+    return lowest ? __builtin_ctzll(word) : WORD - 1 - __builtin_clzll(word);
 }
 
 /* The nearest member above `layer`, or below it; LAM_NONE if there is none. */
-static guint neighbour(const LayerSet *set, guint layer, guint above)
+static inline guint neighbour(const LayerSet *set, guint layer, gboolean above)
 {
-    guint at = set->size + layer;
-    while (at > 1 && !((at & 1) != above && set->flags[at ^ 1]))
-        at /= 2;
-    if (at == 1)
-        return LAM_NONE;
-    for (at ^= 1; at < set->size;)
-        at = 2 * at + (set->flags[2 * at + !above] ? !above : above);
-    return at - set->size;
+    for (int level = 0; level < set->count; level++, layer /= WORD) {
+        guint64 own = (guint64)1 << layer % WORD,
+                word = set->levels[level][layer / WORD] & (above ? ~(2 * own - 1) : own - 1);
+        if (word == 0)
+            continue;
+        layer = layer / WORD * WORD + nearest_bit(word, above);
+        while (level-- > 0)
+            layer = layer * WORD + nearest_bit(set->levels[level][layer], above);
+        return layer;
+    }
+    return LAM_NONE;
 }
 
 static void note_if_cutting(Tour *tour, guint layer)
 {
     if (layer == LAM_NONE || tour->layers[layer].paint != LAM_VOID || tour->notes[layer].cuts ||
-        !tour->inside.flags[tour->inside.size + layer])
+        !is_member(&tour->inside, layer))
         return;
     guint below = neighbour(&tour->inside, layer, FALSE);
     tour->notes[layer].cuts = below != LAM_NONE && tour->layers[below].paint != LAM_VOID;
@@ -75,10 +109,10 @@ static void cross_edge(Tour *tour, guint half, gboolean first_time)
 static void enter(Tour *tour, guint face, guint entry)
 {
     cross_edge(tour, entry, TRUE);
-    guint top = neighbour(&tour->inside, tour->inside.size - 1, FALSE);
+    guint top = neighbour(&tour->inside, tour->n_layers, FALSE);
     tour->paint[face] = top == LAM_NONE ? LAM_VOID : tour->layers[top].paint;
-    Visit visit = {face, entry, g_array_index(tour->faces->starts, guint, face)};
-    g_array_append_val(tour->path, visit);
+    tour->path[tour->depth++] =
+        (Visit){face, entry, g_array_index(tour->faces->starts, guint, face)};
 }
 
 /* `guests` lists, per face, the islands still to be entered from it; `next_guest` links them. */
@@ -86,8 +120,8 @@ static void tour_from(Tour *tour, guint start, guint *guests, const guint *next_
 {
     const LamFaces *faces = tour->faces;
     enter(tour, start, LAM_NONE);
-    while (tour->path->len > 0) {
-        Visit *visit = &g_array_index(tour->path, Visit, tour->path->len - 1);
+    while (tour->depth > 0) {
+        Visit *visit = &tour->path[tour->depth - 1];
         guint half = visit->half, guest = guests[visit->face];
         if (guest != LAM_NONE) {
             guests[visit->face] = next_guest[guest];
@@ -99,7 +133,7 @@ static void tour_from(Tour *tour, guint start, guint *guests, const guint *next_
                 enter(tour, faces->face[half ^ 1], half);
         } else {
             cross_edge(tour, visit->entry, FALSE);
-            g_array_set_size(tour->path, tour->path->len - 1);
+            tour->depth--;
         }
     }
 }
@@ -109,11 +143,10 @@ guint *lam_paint_faces(const LamNetwork *network, const LamFaces *faces, const L
 {
     guint n_faces = faces->starts->len, n_islands = faces->islands->len;
     const LamIsland *islands = (const LamIsland *)faces->islands->data;
-    /* The last leaf stays empty, so the top layer is the one below it. */
-    guint size = 1U << g_bit_storage(n_layers);
-    g_autofree guint8 *flags = g_new0(guint8, 2 * (gsize)size);
-    g_autoptr(GArray) path = g_array_new(FALSE, FALSE, sizeof(Visit));
-    Tour tour = {network, faces, layers, notes, {flags, size}, g_new(guint, n_faces), path};
+    g_autofree Visit *path = g_new(Visit, n_faces);
+    Tour tour = {network,     faces, layers, notes, n_layers, .paint = g_new(guint, n_faces),
+                 .path = path};
+    set_init(&tour.inside, n_layers);
 
     g_autofree guint *guests = g_new(guint, n_faces);
     g_autofree guint *next_guest = g_new(guint, n_islands);
@@ -128,5 +161,6 @@ guint *lam_paint_faces(const LamNetwork *network, const LamFaces *faces, const L
     for (guint i = 0; i < n_islands; i++)
         if (islands[i].host == LAM_NONE)
             tour_from(&tour, islands[i].outside, guests, next_guest);
+    set_clear(&tour.inside);
     return tour.paint;
 }

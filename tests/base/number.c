@@ -1,5 +1,25 @@
 #include "support.h"
 
+#include <float.h>
+
+TEST(exact_numbers_are_written_as_printf_would)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    for (int i = 0; i < 60000; i++) {
+        double power = pow(10, g_rand_int_range(random, -6, 15)), share = g_rand_double(random);
+        double value = i % 4 == 0   ? -share * power
+                       : i % 4 == 1 ? round(1000 * share) * power / 1000
+                       : i % 4 == 2
+                           ? ldexp(round(1e6 * share), -g_rand_int_range(random, 0, 30))
+                           : power * (1 + DBL_EPSILON * g_rand_int_range(random, -9, 9) / 2);
+        char expected[40];
+        if (g_ascii_strtod(g_ascii_formatd(expected, sizeof expected, "%.15g", value), NULL) !=
+            value)
+            g_ascii_formatd(expected, sizeof expected, "%.17g", value);
+        g_assert_cmpstr(lam_number_exact(value).text, ==, expected);
+    }
+}
+
 #include "number.h"
 
 static void assert_text(LamNumberText number, const char *expected)

@@ -1,9 +1,10 @@
-/* Usage: lamina-benchmark FOLDER [FREECAD-SCRIPT], or lamina-benchmark --memory FILE
+/* Usage: lamina-benchmark FOLDER [FREECAD-SCRIPT], or lamina-benchmark --once FILE
  *
  * Times all that `lamina-cli props --json` does after starting, beside its peers. The drawings are
  * left in FOLDER. */
 #include "benchmark.h"
 
+#include "heap.h"
 #include "import.h"
 #include "results-format.h"
 #include "warnings.h"
@@ -54,17 +55,18 @@ static char *write_drawing(const char *folder, const char *name, guint count, ch
     return path;
 }
 
-/* The number on the last line that a command prints; NaN if it fails. */
-static double number_from(const char *const *command)
+/* The first two numbers on the last line that a command prints; NaN if it fails. */
+static LamVec numbers_from(const char *const *command)
 {
     g_autofree char *output = NULL;
     int status = 0;
     if (!g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL, &output,
                       NULL, &status, NULL) ||
         status != 0)
-        return NAN;
-    const char *line = strrchr(g_strchomp(output), '\n');
-    return g_ascii_strtod(line ? line : output, NULL);
+        return lam_vec(NAN, NAN);
+    char *line = strrchr(g_strchomp(output), '\n');
+    double first = g_ascii_strtod(line ? line : output, &line);
+    return lam_vec(first, g_ascii_strtod(line, NULL));
 }
 
 static const struct {
@@ -86,9 +88,8 @@ static void compare_with_peers(const char *folder, const char *freecad_script)
             write_drawing(folder, workloads[i].name, workloads[i].count, drawing_text(shapes));
         Props props = {path};
         double area = NAN, ours = best_time(run_props, &props, 1), geos = geos_time(shapes, &area);
-        double freecad = freecad_script ? number_from((const char *[]){"/usr/bin/python3", "-B",
-                                                                       freecad_script, path, NULL})
-                                        : NAN;
+        const char *peer[] = {"/usr/bin/python3", "-B", freecad_script, path, NULL};
+        double freecad = freecad_script ? numbers_from(peer).x : NAN;
         if (!(fabs(area - props.area) <= 1e-5 * area))
             g_error("GEOS finds the area %g, and Lamina %g", area, props.area);
         g_print("%-14s %6u %10.3f %10.1f %10.1f %8.1f\n", workloads[i].name, workloads[i].count,
@@ -105,12 +106,15 @@ static double peak_mebibytes(void)
     return line ? g_ascii_strtod(line + strlen("VmHWM:"), NULL) / 1024 : NAN;
 }
 
-/* A fresh process has no freed memory to use again. */
-static void print_memory(const char *path)
+/* Prints seconds and MiB. In a fresh process, a small drawing finds no memory ready for it, any
+ * more than a large one does. */
+static void run_once(const char *path)
 {
     double before = peak_mebibytes();
+    g_autoptr(GTimer) timer = g_timer_new();
     run_props(&(Props){path});
-    g_print("%g\n", peak_mebibytes() - before);
+    double seconds = g_timer_elapsed(timer, NULL);
+    g_print("%g %g\n", seconds, peak_mebibytes() - before);
 }
 
 static char *scaled_text(gsize workload, guint count)
@@ -130,8 +134,13 @@ static void show_growth(const char *folder)
         double last_time = NAN, last_memory = NAN;
         for (guint count = 100; count <= 100000; count *= 10) {
             g_autofree char *path = write_drawing(folder, name, count, scaled_text(i, count));
-            double time = best_time(run_props, &(Props){path}, 0.5),
-                   memory = number_from((const char *[]){"/proc/self/exe", "--memory", path, NULL});
+            double time = INFINITY, memory = NAN;
+            for (int run = 0; run < (count < 100000 ? 5 : 2); run++) {
+                LamVec cost =
+                    numbers_from((const char *[]){"/proc/self/exe", "--once", path, NULL});
+                time = fmin(time, cost.x);
+                memory = cost.y;
+            }
             g_print("%-14s %6u %10.2f %10.1f %10.1f %8.1f\n", name, count, 1e3 * time,
                     time / last_time, memory, memory / last_memory);
             last_time = time;
@@ -142,8 +151,9 @@ static void show_growth(const char *folder)
 
 int main(int argc, char **argv)
 {
-    if (argc == 3 && g_str_equal(argv[1], "--memory")) {
-        print_memory(argv[2]);
+    lam_heap_init();
+    if (argc == 3 && g_str_equal(argv[1], "--once")) {
+        run_once(argv[2]);
         return 0;
     }
     g_return_val_if_fail(argc == 2 || argc == 3, 2);
