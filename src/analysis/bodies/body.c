@@ -75,10 +75,7 @@ static LamBulk add_outlines(const LamResults *results, gboolean revolved)
     return sum.amount > LAM_MOMENT_NOISE * gross ? sum : (LamBulk){0};
 }
 
-/* The density of each paint. Returns the mass of a unit of them: 1, or NaN where no material in use
- * has a density and all count alike. If only some have one, *lacking is one that has not. */
-static double list_densities(const LamDrawing *drawing, double *densities,
-                             const LamMaterial **lacking)
+double lam_list_densities(const LamDrawing *drawing, double *densities, const LamMaterial **lacking)
 {
     gboolean any = FALSE;
     for (guint i = 0; i < drawing->shapes->len; i++) {
@@ -100,7 +97,7 @@ static double measure_solid(LamResults *results, LamBodySums *sums)
     const LamDrawing *drawing = results->drawing;
     g_autofree double *densities = g_new0(double, drawing->materials->len + 1);
     const LamMaterial *lacking = NULL;
-    double density = list_densities(drawing, densities, &lacking);
+    double density = lam_list_densities(drawing, densities, &lacking);
     *sums =
         drawing->form.kind == LAM_FORM_EXTRUDED
             ? lam_extruded_sums(results, densities)

@@ -48,7 +48,7 @@ const GArray *lam_body_parts(const LamResults *results);
 
 /* How the drawing hangs from its hook. All NaN without one, or where the hook is at the centre. */
 typedef struct {
-    LamVec3 centre;  /* of mass; for an area, its centroid */
+    LamVec3 centre;  /* of mass; an area is taken as a plate of even thickness */
     double distance; /* from the hook to that */
     double angle;    /* anticlockwise turn of the xy plane that brings it below, in (−180, 180] */
     double tilt;     /* of the xy plane from the vertical: positive where +z comes to point down */

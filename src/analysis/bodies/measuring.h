@@ -15,6 +15,11 @@ G_GNUC_PRINTF(4, 5)
 void lam_body_refuse(LamResults *results, const char *code, const LamShape *shape,
                      const char *format, ...);
 
+/* The density of each paint. Returns the mass of a unit of them: 1, or NaN where no material in use
+ * has a density and all count alike. If only some have one, *lacking is one that has not. */
+double lam_list_densities(const LamDrawing *drawing, double *densities,
+                          const LamMaterial **lacking);
+
 /* Of one shape's outline in space, as a solid wire. */
 LamBulk lam_wire_bulk(const LamShape *shape);
 void lam_wires_check_holes(LamResults *results);

@@ -177,11 +177,14 @@ void lam_write_body_centroid(const LamBodyWriter *body)
                                     differs ? centroid_symbols : centre_symbols});
 }
 
+static const char densities_needed[] =
+    N_("Some materials have no density. Give each a density to find the mass, its "
+       "centre and the mass moments.");
+
 static const char *what_is_needed(const LamBodyWriter *body)
 {
     if (isnan(body->whole->centre.x))
-        return _("Some materials have no density. Give each a density to find the mass, its "
-                 "centre and the mass moments.");
+        return _(densities_needed);
     if (body->amount_measure == LAM_LENGTH)
         return _("Give the wire a mass per length to find its mass and mass moments.");
     return body->amount_measure == LAM_AREA
@@ -227,11 +230,20 @@ void lam_write_hanging(const LamWriter *writer)
     LamVec3 d = lam_sub3(form->hook, hanging.centre);
     lam_sheet_add(writer->sheet, LAM_BLOCK_HEADING, "%s", _("Hanging"));
     if (isnan(hanging.angle)) {
-        lam_sheet_add(writer->sheet, LAM_BLOCK_TEXT, "%s",
-                      _("In the xy plane the hook is at the centre, so no one angle of rest is "
-                        "singled out."));
+        lam_sheet_add(
+            writer->sheet, LAM_BLOCK_TEXT, "%s",
+            isnan(hanging.centre.x)
+                ? _(densities_needed)
+                : _("In the xy plane the hook is at the centre, so no one angle of rest is "
+                    "singled out."));
         return;
     }
+    if (!writer->results->body &&
+        lam_distance(lam_vec(hanging.centre.x, hanging.centre.y), writer->results->centroid) >
+            100 * writer->results->region->tolerance)
+        lam_sheet_add(writer->sheet, LAM_BLOCK_TEXT, "%s",
+                      _("The materials differ, so the centre used here is the centre of mass, not "
+                        "the centroid."));
     lam_sheet_add(writer->sheet, LAM_BLOCK_TEXT, "%s",
                   _("It turns anticlockwise through <i>φ</i>, until its centre is straight below "
                     "the hook, H."));

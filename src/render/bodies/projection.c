@@ -1,6 +1,7 @@
 #include "projection.h"
 
 #include "body.h"
+#include "parts.h"
 
 const char *lam_plane_letter(LamPlane plane, int which)
 {
@@ -26,13 +27,13 @@ LamVec3 lam_shape_point(const LamShape *shape, LamVec at)
 
 LamAffine lam_shape_far_end(const LamShape *shape)
 {
-    if (shape->taper == 1)
-        return shape->placement;
-    LamIntegrals sums = lam_outline_integrals(shape->outline, &LAM_IDENTITY);
-    LamVec centroid =
-        sums.area != 0 ? lam_scale(lam_vec(sums.x, sums.y), 1 / sums.area) : lam_vec(0, 0);
-    LamAffine scale = {{shape->taper, 0}, {0, shape->taper}, lam_scale(centroid, 1 - shape->taper)};
-    return lam_affine_compose(&shape->placement, &scale);
+    LamAffine map = shape->placement;
+    LamMoments base;
+    if (shape->taper == 1 || !lam_shape_moments(shape, lam_vec(0, 0), &base, NULL) ||
+        !(base.area > 0))
+        return map;
+    return (LamAffine){lam_scale(map.x, shape->taper), lam_scale(map.y, shape->taper),
+                       lam_mix(base.centroid, map.origin, shape->taper)};
 }
 
 LamShadow lam_shape_shadow(const LamShape *shape, LamPlane plane)
@@ -62,7 +63,9 @@ LamAffine lam_revolved_mirror(const LamDrawing *drawing)
 
 LamVec3 lam_centre_on_plane(const LamResults *results, LamPlane plane)
 {
-    return lam_onto_plane(plane, lam_hanging(results).centre);
+    const LamMass *mass = lam_body_mass(results);
+    return lam_onto_plane(plane,
+                          mass ? mass->centre : lam_from_plane(LAM_PLANE_XY, results->centroid, 0));
 }
 
 static LamBox box_on_plane(const LamShape *shape, LamPlane plane)

@@ -170,3 +170,22 @@ TEST(an_angle_hung_by_its_end_turns_until_its_centroid_is_below)
     assert_drawing("<hang x='1'/><rectangle width='2' height='4'/>", {"hang.angle", 180},
                    {"hang.distance", 2});
 }
+
+/* Two equal squares, with their centres at (1, −1) and (3, −1). */
+#define HUNG_PAIR(a, b, second)                                                                    \
+    "<material name='a' modulus='10 GPa' " a "/><material name='b' modulus='90 GPa' " b            \
+    "/><hang/>"                                                                                    \
+    "<rectangle y='-2' width='2' height='2'/>" second
+#define SQUARE "<rectangle x='2' y='-2' width='2' height='2' material='b'/>"
+#define TABULATED_SQUARE "<tabulated x='3' y='-1' area='4' ixx='1' iyy='1' material='b'/>"
+
+TEST(a_composite_section_hangs_by_weight_and_not_by_stiffness)
+{
+    assert_drawing(HUNG_PAIR("density='3 kg/m^3'", "density='1 kg/m^3'", SQUARE),
+                   {"hang.angle", -lam_degrees(atan(1.5))}, {"centroid.x", 2.8});
+    assert_drawing(HUNG_PAIR("density='3 kg/m^3'", "density='1 kg/m^3'", TABULATED_SQUARE),
+                   {"hang.angle", -lam_degrees(atan(1.5))});
+    assert_drawing(HUNG_PAIR("", "", SQUARE), {"hang.angle", -lam_degrees(atan(2))});
+    g_autoptr(LamResults) unknown = test_results(HUNG_PAIR("density='3 kg/m^3'", "", SQUARE));
+    g_assert_true(isnan(test_quantity(unknown, "hang.angle")));
+}

@@ -158,3 +158,12 @@ TEST(a_refused_body_gives_its_reason_in_place_of_a_working)
     g_autofree char *words = words_of(AXIS "<circle radius='30'/>");
     assert_contains(words, results->body->refusal);
 }
+
+TEST(the_working_says_which_centre_a_composite_section_hangs_by)
+{
+#define PAIR "<hang/><rectangle width='2' height='2'/><circle x='5' radius='1' material='oak'/>"
+    g_autofree char *known = words_of(STEEL "<material name='oak' density='700 kg/m^3'/>" PAIR);
+    g_autofree char *unknown = words_of(STEEL "<material name='oak'/>" PAIR);
+    assert_contains(known, "not the centroid");
+    assert_contains(unknown, "Give each a density");
+}
