@@ -2,6 +2,7 @@
 #include "mesh.h"
 
 #include "parts.h"
+#include "projection.h"
 
 static LamFrame frame_of(LamPlane plane, LamAffine map, double level)
 {
@@ -34,22 +35,11 @@ static void add_side(LamMesh *mesh, const LamCurve *curve, const LamFrame *ends,
     }
 }
 
-static LamAffine far_placement(const LamShape *shape)
-{
-    LamAffine map = shape->placement;
-    LamMoments base;
-    if (shape->taper == 1 || !lam_shape_moments(shape, lam_vec(0, 0), &base, NULL) ||
-        !(base.area > 0))
-        return map;
-    return (LamAffine){lam_scale(map.x, shape->taper), lam_scale(map.y, shape->taper),
-                       lam_mix(base.centroid, map.origin, shape->taper)};
-}
-
 static void add_shape(LamMesh *mesh, const LamShape *shape)
 {
     const LamFrame ends[] = {
         frame_of(shape->plane, shape->placement, shape->level),
-        frame_of(shape->plane, far_placement(shape), shape->level + shape->depth)};
+        frame_of(shape->plane, lam_shape_far_end(shape), shape->level + shape->depth)};
     mesh->pen = (LamFace){mesh->pen.first, .paint = lam_shape_paint(shape),
                           .shape = shape->number - 1, .plane = shape->plane};
     for (int i = 0; i < 2; i++) {

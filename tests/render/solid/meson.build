@@ -1,1 +1,1 @@
-sources += files('blind-holes.c', 'raster.c')
+sources += files('blind-holes.c', 'tapers.c', 'raster.c')
