@@ -40,4 +40,5 @@ executable(
 
 subdir('benchmark')
 subdir('fuzz')
+subdir('limits')
 subdir('window')

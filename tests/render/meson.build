@@ -1,5 +1,5 @@
-sources = files('picture.c')
-needs = [editor]
+sources = files('bitmap.c', 'picture.c')
+needs = [bitmap, editor]
 subdir('graph')
 subdir('plots')
 subdir('report')
