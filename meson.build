@@ -41,6 +41,7 @@ subdir('src')
 if get_option('tests')
   subdir('tests')
   subdir('tests/desktop')
+  subdir('tests/docs')
 endif
 
 gnome.post_install(glib_compile_schemas: true)

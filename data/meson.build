@@ -48,3 +48,24 @@ mime_file = i18n.merge_file(
   install_dir: get_option('datadir') / 'mime/packages',
 )
 example_file = files('examples/corner-bracket.lamina')
+
+install_man('man/lamina.1', 'man/lamina-cli.1', 'man/lamina.5')
+
+# All of docs/ is built in. A new page comes with a change to the index, which lists them afresh.
+docs_dir = meson.project_source_root() / 'docs'
+import('fs').read(docs_dir / 'README.md')
+manual_files = run_command(
+  'sh',
+  ['-c', 'cd "$0" && LC_ALL=C ls *.md images/*', docs_dir],
+  check: true,
+).stdout().split()
+manual_resources = gnome.compile_resources(
+  'manual-resources',
+  configure_file(
+    input: 'manual.gresource.xml.in',
+    output: 'manual.gresource.xml',
+    configuration: {'FILES': '</file><file>'.join(manual_files)},
+  ),
+  source_dir: docs_dir,
+  c_name: 'lam_manual_files',
+)

@@ -1,5 +1,6 @@
 #include "actions.h"
 #include "config.h"
+#include "manual.h"
 #include "shortcuts.h"
 
 static void present_over(LamWindow *parent, GtkWindow *window)
@@ -7,6 +8,15 @@ static void present_over(LamWindow *parent, GtkWindow *window)
     gtk_window_set_transient_for(window, GTK_WINDOW(parent));
     gtk_window_set_destroy_with_parent(window, TRUE);
     gtk_window_present(window);
+}
+
+/* One for all the drawings, and not kept above them: it is read beside the work. */
+static void show_manual(LamWindow *window, const LamAction *action)
+{
+    static GtkWindow *manual;
+    if (!manual)
+        g_set_weak_pointer(&manual, lam_manual_window_new());
+    gtk_window_present(manual);
 }
 
 static void show_shortcuts(LamWindow *window, const LamAction *action)
@@ -30,6 +40,7 @@ static void show_about(LamWindow *window, const LamAction *action)
 }
 
 const LamAction lam_help_actions[] = {
+    {"help", N_("Help"), "F1", show_manual},
     {"shortcuts", N_("Keyboard shortcuts"), "<Control>question", show_shortcuts},
     {"about", NULL, NULL, show_about},
     {0},

@@ -1,1 +1,3 @@
-app_sources += files('help-actions.c', 'shortcuts.c')
+app_sources += files('help-actions.c', 'manual.c', 'markdown.c', 'shortcuts.c')
+app_sources += manual_resources
+editor = declare_dependency(dependencies: [editor, dependency('md4c')])
