@@ -14,8 +14,6 @@ static LamBox figure_box(const LamScene *scene)
     LamBox box = lam_results_are_empty(results) ? (LamBox){{0, 0}, {1, 1}} : results->extent;
     if ((results->body || drawing->form.hang) && drawing->shapes->len > 0)
         box = lam_figure_box(drawing, LAM_PLANE_XY);
-    if (results->body && drawing->shapes->len > 0)
-        box = lam_drawing_box(drawing);
     for (guint i = 0; i < drawing->axes->len; i++)
         box = lam_box_with(box, lam_drawing_axis(drawing, i)->point);
     for (guint i = 0; i < drawing->labels->len; i++)

@@ -1,1 +1,1 @@
-sources += files('export.c')
+sources += files('export.c', 'figure.c')
