@@ -46,9 +46,9 @@ static void check_keys(const char *command, const char *fixture, const char *con
 TEST(no_key_of_a_section_vanishes)
 {
     assert_keys("props --torsion", "composite.lamina",
-        "$", "version file unit reference parameters solid wire area geometric_area perimeter "
-             "regions holes centroid centroidal principal elastic plastic member gross stress "
-             "torsion mohr origin axes hang bounds parts overlap warnings",
+        "$", "version file unit reference parameters solid wire area geometric_area perimeter",
+        "$", "regions holes centroid centroidal principal elastic plastic member gross stress",
+        "$", "torsion mohr origin axes hang bounds parts overlap warnings",
         "$.centroid", "x y",
         "$.centroidal", "ixx iyy ixy polar kx ky kp",
         "$.origin", "ixx iyy ixy polar kx ky kp",
@@ -64,9 +64,9 @@ TEST(no_key_of_a_section_vanishes)
         "$.torsion.shear_area", "x y",
         "$.torsion.monosymmetry", "x y major minor",
         "$.torsion.error", "j cw shear_area shear_centre",
-        "$.axes.middle", "iu iv iuv polar ku kv i1 i2 principal_angle first_moment width "
-                         "shear_flow shear_stress mass_moment mass_radius mass_moment_z "
-                         "mass_radius_z",
+        "$.axes.middle", "iu iv iuv polar ku kv i1 i2 principal_angle first_moment width",
+        "$.axes.middle", "shear_flow shear_stress",
+        "$.axes.middle", "mass_moment mass_radius mass_moment_z mass_radius_z",
         "$.bounds", "x_min x_max y_min y_max",
         "$.parts[0]", "name area x y ixx iyy ixy",
         "$.overlap", "area ax ay ixx iyy ixy");
