@@ -37,7 +37,7 @@ static gboolean scroll_to_heading(GtkWidget *heading, GdkFrameClock *clock, void
         !gtk_widget_compute_bounds(heading, gtk_widget_get_parent(heading), &bounds))
         return G_SOURCE_CONTINUE;
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(page),
-                             bounds.origin.y - gtk_widget_get_margin_top(heading));
+                             bounds.origin.y - (float)gtk_widget_get_margin_top(heading));
     return G_SOURCE_REMOVE;
 }
 
