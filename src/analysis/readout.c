@@ -2,6 +2,8 @@
 
 #include "symbols.h"
 
+#include <glib/gi18n.h>
+
 /* By notation. The Eurocodes call the horizontal axis y and the vertical one z. */
 static const char *const symbols[][3] = {
     {"x", "y", "x"},
@@ -40,6 +42,10 @@ static const char *const symbols[][3] = {
     {"M_{py}", "M_{pl,z}", "M_{py}"},
     {"EI_x", "EI_y", "EI_{xx}"},
     {"EI_y", "EI_z", "EI_{yy}"},
+    {"M_x", "M_y", "M_x"},
+    {"M_y", "M_z", "M_y"},
+    {"V_x", "V_y", "V_x"},
+    {"V_y", "V_z", "V_y"},
     {"Q", "S", "Q"},
     {"J", "I_t", "J"},
     {"C_w", "I_w", "H"},
@@ -142,6 +148,31 @@ LamNumberText lam_readout_markup(const LamReadout *readout, const char *symbol)
     g_autofree char *markup = lam_symbol_markup(lam_readout_symbol(readout, symbol));
     g_strlcpy(out.text, markup, sizeof out.text);
     return out;
+}
+
+/* Words that name axes, alone or after the capital of a symbol. */
+#define AXIS_WORD "(*UCP)\\b[A-ZΔ]?\\K(xy|x|y)\\b"
+
+static gboolean rename_axes(const GMatchInfo *match, GString *out, void *readout)
+{
+    g_autofree char *letters = g_match_info_fetch(match, 0);
+    for (const char *letter = letters; *letter; letter++)
+        g_string_append(out, lam_readout_symbol(readout, *letter == 'x' ? "x" : "y"));
+    return FALSE;
+}
+
+char *lam_readout_label(const LamReadout *readout, const char *untranslated)
+{
+    static GRegex *axis_word;
+    if (readout->notation != LAM_NOTATION_EUROCODE)
+        return g_strdup(_(untranslated));
+    if (g_once_init_enter(&axis_word))
+        g_once_init_leave(&axis_word, g_regex_new(AXIS_WORD, 0, 0, NULL));
+    /* The English decides, because "y" is a word in Spanish. */
+    if (!g_regex_match(axis_word, untranslated, 0, NULL))
+        return g_strdup(_(untranslated));
+    return g_regex_replace_eval(axis_word, _(untranslated), -1, 0, 0, rename_axes, (void *)readout,
+                                NULL);
 }
 
 gboolean lam_readout_hides(const LamReadout *readout, LamStage stage)

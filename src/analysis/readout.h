@@ -49,5 +49,9 @@ const char *lam_readout_symbol(const LamReadout *readout, const char *symbol);
 /* The same as Pango markup. */
 LamNumberText lam_readout_markup(const LamReadout *readout, const char *symbol);
 
+/* Translates a label, and names its axes as the notation does: under the Eurocodes, "Centre x" is
+ * "Centre y" and "Moment My" is "Moment Mz". */
+char *lam_readout_label(const LamReadout *readout, const char *untranslated);
+
 /* LAM_STAGE_NONE stands for a result that is not a headline, which is the last to be shown. */
 gboolean lam_readout_hides(const LamReadout *readout, LamStage stage);

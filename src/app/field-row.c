@@ -13,6 +13,8 @@ typedef struct {
     GtkWidget *control, *error;
     gboolean showing; /* the control is being set from the document */
     gboolean edited;  /* the user has typed something that is not yet committed */
+    LamSession *session;
+
 } Row;
 
 static const LamElement *element_of(const Row *row)
@@ -188,24 +190,56 @@ static GtkWidget *control_new(Row *row)
     return drop_down;
 }
 
+/* A graph's formulas are in x under every notation, and so is its range. */
+static gboolean is_about_formulas(const LamKind *kind, const LamField *field)
+{
+    gboolean is_own = FALSE, has_formula = FALSE;
+    for (const LamField *own = kind->fields; own && own->name; own++) {
+        is_own |= own == field;
+        has_formula |= own->is_function;
+    }
+    return is_own && has_formula;
+}
+
+static const char *label_of(const LamKind *kind, const LamField *field)
+{
+    if (!kind->shape || !kind->shape->centred)
+        return field->label;
+    if (g_str_equal(field->name, "x"))
+        return N_("Centre x");
+    return g_str_equal(field->name, "y") ? N_("Centre y") : field->label;
+}
+
+static void show_label(void *data)
+{
+    const Row *row = data;
+    const LamElement *element = element_of(row);
+    if (!element)
+        return;
+    LamReadout readout = lam_session_readout(row->session);
+    if (is_about_formulas(element->kind, row->field))
+        readout.notation = LAM_NOTATION_US;
+    g_autofree char *label = lam_readout_label(&readout, label_of(element->kind, row->field));
+    GtkWidget *caption = gtk_widget_get_prev_sibling(row->control);
+    if (g_str_equal(label, gtk_label_get_text(GTK_LABEL(caption))))
+        return;
+    lam_set_text(caption, label);
+    lam_set_accessible_name(row->control, label);
+}
+
 GtkWidget *lam_field_row_new(LamSession *session, guint serial, int child, const LamField *field,
                              const char *label)
 {
     GtkWidget *box = lam_column_new(0, "field");
     Row *row = lam_state_new(box, Row);
-    *row = (Row){session->editor, serial, child, field};
+    *row = (Row){session->editor, serial, child, field, .session = session};
     row->control = lam_pack_form_row(box, label ? label : _(field->label), control_new(row));
     row->error = lam_pack(box, lam_error_text_new());
     lam_session_watch(session, LAM_CHANGED_RESULTS, box, refresh, row);
+    if (!label)
+        lam_session_watch(session, LAM_CHANGED_DISPLAY | LAM_CHANGED_DOCUMENT, box, show_label,
+                          row);
     return box;
-}
-
-static const char *label_of(const LamKind *kind, const LamField *field)
-{
-    if (kind->shape && kind->shape->centred && g_str_equal(field->name, "x"))
-        return _("Centre x");
-    return kind->shape && kind->shape->centred && g_str_equal(field->name, "y") ? _("Centre y")
-                                                                                : NULL;
 }
 
 static void on_material(Row *row)
@@ -256,6 +290,5 @@ void lam_pack_field_rows(GtkWidget *box, LamSession *session, const LamElement *
         lam_pack(box, lam_field_row_new(session, element->serial, -1, hole, NULL));
     for (const LamField *field = NULL; (field = lam_kind_next_field(element->kind, field));)
         if (field->label && field != hole)
-            lam_pack(box, lam_field_row_new(session, element->serial, -1, field,
-                                            label_of(element->kind, field)));
+            lam_pack(box, lam_field_row_new(session, element->serial, -1, field, NULL));
 }

@@ -1,6 +1,9 @@
 #include "header.h"
 
 #include "actions.h"
+#include "canvas.h"
+#include "moduli-overlays.h"
+#include "stress-overlays.h"
 #include "widgets.h"
 
 static void show_title(void *data)
@@ -17,44 +20,131 @@ static void show_title(void *data)
                                                                                    : "");
 }
 
-static void append_toggle(GMenu *menu, const char *label, const char *prefix, const char *id)
+typedef enum { GENERAL, MOMENTS, STRENGTH, TORSION, N_TOPICS } Topic;
+
+typedef struct {
+    const LamEditor *editor;
+    GtkWidget *bin;
+    LamFormKind form; /* that the menu was made for */
+} OverlayMenu;
+
+static Topic topic_of(const LamOverlay *overlay)
 {
-    g_autofree char *action = g_strconcat(prefix, id, NULL);
-    g_autoptr(GMenuItem) item = g_menu_item_new(_(label), action);
-    g_menu_item_set_attribute(item, "hidden-when", "s", "action-disabled");
-    g_menu_append_item(menu, item);
+    static const struct {
+        const LamOverlay *overlay;
+        Topic topic;
+    } topics[] = {
+        {&lam_parallel_axis_overlay, MOMENTS},
+        {&lam_gyration_overlay, MOMENTS},
+        {&lam_inertia_ellipse_overlay, MOMENTS},
+        {&lam_turned_axes_overlay, MOMENTS},
+        {&lam_transfer_overlay, MOMENTS},
+        {&lam_stress_field_overlay, STRENGTH},
+        {&lam_stress_extremes_overlay, STRENGTH},
+        {&lam_shear_overlay, STRENGTH},
+        {&lam_kern_overlay, STRENGTH},
+        {&lam_plastic_axes_overlay, STRENGTH},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(topics); i++)
+        if (topics[i].overlay == overlay)
+            return topics[i].topic;
+    return overlay->need == LAM_NEEDS_NOTHING ? GENERAL : TORSION;
 }
 
-static void enable_overlay(LamWindow *window, const char *id, gboolean enabled)
+/* A body's principal axes are in the 3D view. */
+static gboolean suits(const LamOverlay *overlay, const LamForm *form)
 {
-    g_autofree char *name = g_strconcat("overlay-", id, NULL);
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(window), name)), enabled);
+    return form->kind == LAM_FORM_AREA || overlay->reach & LAM_ON_BODIES ||
+           (overlay == &lam_principal_axes_overlay && !lam_form_is_revolved(form));
 }
 
-/* Hides those that a body lacks. Its principal axes are in the 3D view. */
+static void append_overlay(GMenu *menu, const char *label, const char *id)
+{
+    g_autofree char *action = g_strconcat("win.overlay-", id, NULL);
+    g_menu_append(menu, label, action);
+}
+
+/* The topmost overlays, which matter most, come first. */
+static GMenu *topic_new(Topic topic, const LamForm *form)
+{
+    GMenu *menu = g_menu_new();
+    guint count = 0;
+    while (lam_overlays[count])
+        count++;
+    for (guint i = count; i-- > 0;)
+        if (topic_of(lam_overlays[i]) == topic && suits(lam_overlays[i], form))
+            append_overlay(menu, _(lam_overlays[i]->label), lam_overlays[i]->id);
+    if (topic == MOMENTS && form->kind == LAM_FORM_AREA)
+        append_overlay(menu, _("Mohr’s circle"), "mohr");
+    return menu;
+}
+
 static void offer_overlays(void *data)
 {
-    LamWindow *window = data;
-    const LamForm *form = &lam_editor_drawing(window->session->editor)->form;
-    gboolean is_section = form->kind == LAM_FORM_AREA;
-    for (const LamOverlay *const *overlay = lam_overlays; *overlay; overlay++)
-        enable_overlay(
-            window, (*overlay)->id,
-            is_section || (*overlay)->reach & LAM_ON_BODIES ||
-                (*overlay == &lam_principal_axes_overlay && !lam_form_is_revolved(form)));
-    enable_overlay(window, "mohr", is_section);
+    static const char *const titles[N_TOPICS] = {
+        [MOMENTS] = N_("Second moments"), [STRENGTH] = N_("Strength"), [TORSION] = N_("Torsion")};
+    OverlayMenu *menu = data;
+    const LamForm *form = &lam_editor_drawing(menu->editor)->form;
+    if (adw_bin_get_child(ADW_BIN(menu->bin)) && form->kind == menu->form)
+        return;
+    menu->form = form->kind;
+    g_autoptr(GMenu) model = topic_new(GENERAL, form);
+    g_autoptr(GMenu) submenus = g_menu_new();
+    for (Topic topic = MOMENTS; topic < N_TOPICS; topic++) {
+        g_autoptr(GMenu) items = topic_new(topic, form);
+        if (g_menu_model_get_n_items(G_MENU_MODEL(items)) > 0)
+            g_menu_append_submenu(submenus, _(titles[topic]), G_MENU_MODEL(items));
+    }
+    g_menu_append_section(model, NULL, G_MENU_MODEL(submenus));
+    adw_bin_set_child(ADW_BIN(menu->bin),
+                      lam_menu_button_new("overlays", _("Overlays"), G_MENU_MODEL(model)));
+}
+
+static GtkWidget *overlay_menu_new(LamSession *session)
+{
+    GtkWidget *bin = adw_bin_new();
+    OverlayMenu *menu = lam_state_new(bin, OverlayMenu);
+    *menu = (OverlayMenu){session->editor, bin};
+    lam_session_watch(session, LAM_CHANGED_DOCUMENT, bin, offer_overlays, menu);
+    return bin;
+}
+
+static gboolean recover_focus(void *window)
+{
+    GtkWidget *focus = gtk_window_get_focus(window);
+    if (gtk_widget_get_mapped(window) && (!focus || !gtk_widget_get_mapped(focus)))
+        lam_canvas_focus(LAM_CANVAS(LAM_WINDOW(window)->canvas));
+    return G_SOURCE_REMOVE;
+}
+
+static gboolean on_popover_closed(GSignalInvocationHint *hint, guint count, const GValue *values,
+                                  void *data)
+{
+    GtkRoot *root = gtk_widget_get_root(g_value_get_object(&values[0]));
+    if (LAM_IS_WINDOW(root))
+        g_idle_add_full(G_PRIORITY_HIGH, recover_focus, g_object_ref(root), g_object_unref);
+    return TRUE;
+}
+
+/* After a choice in a submenu, GTK leaves the focus in the closed menu, where no key works. */
+static void keep_keys_after_menus(void)
+{
+    static void *popover_class;
+    if (popover_class)
+        return;
+    popover_class = g_type_class_ref(GTK_TYPE_POPOVER);
+    g_signal_add_emission_hook(g_signal_lookup("closed", GTK_TYPE_POPOVER), 0, on_popover_closed,
+                               NULL, NULL);
 }
 
 void lam_header_fill(LamWindow *window)
 {
-    g_autoptr(GMenu) overlays = g_menu_new();
+    keep_keys_after_menus();
     g_autoptr(GMenu) snaps = g_menu_new();
-    for (guint i = 0; lam_overlays[i]; i++)
-        append_toggle(overlays, lam_overlays[i]->label, "win.overlay-", lam_overlays[i]->id);
-    append_toggle(overlays, N_("Mohr’s circle"), "win.overlay-", "mohr");
-    for (guint kind = 0; kind < LAM_SNAP_NONE; kind++)
-        append_toggle(snaps, lam_snap_names[kind].label, "win.snap-", lam_snap_names[kind].id);
+    for (guint kind = 0; kind < LAM_SNAP_NONE; kind++) {
+        g_autofree char *action = g_strconcat("win.snap-", lam_snap_names[kind].id, NULL);
+        g_menu_append(snaps, _(lam_snap_names[kind].label), action);
+    }
 
     lam_set_accessible_name(gtk_widget_get_last_child(window->open_button), _("Recent files"));
     lam_pack(window->start_buttons, lam_action_button_new("new", "new"));
@@ -63,13 +153,11 @@ void lam_header_fill(LamWindow *window)
     lam_pack(window->start_buttons, lam_action_button_new("redo", "redo"));
     lam_pack(window->end_buttons, lam_action_button_new("fit", "fit"));
     lam_pack(window->end_buttons, lam_menu_button_new("snap", _("Snapping"), G_MENU_MODEL(snaps)));
-    lam_pack(window->end_buttons,
-             lam_menu_button_new("overlays", _("Overlays"), G_MENU_MODEL(overlays)));
+    lam_pack(window->end_buttons, overlay_menu_new(window->session));
     lam_pack(window->end_buttons, lam_action_button_new("present", "present"));
     GtkWidget *menu =
         lam_pack(window->end_buttons,
                  lam_menu_button_new("menu", _("Main menu"), G_MENU_MODEL(lam_menu("main-menu"))));
     gtk_menu_button_set_primary(GTK_MENU_BUTTON(menu), TRUE);
     lam_session_watch(window->session, LAM_CHANGED_DOCUMENT, window, show_title, window);
-    lam_session_watch(window->session, LAM_CHANGED_DOCUMENT, window, offer_overlays, window);
 }

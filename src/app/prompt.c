@@ -53,14 +53,16 @@ void lam_prompt(LamWindow *window, const LamPromptedEdit *edit, const double *va
     Prompt *prompt = lam_state_new(popover, Prompt);
     *prompt = (Prompt){window->session->editor, edit, popover};
     lam_pack(box, lam_text_new(_(edit->title), "heading"));
+    LamReadout readout = lam_session_readout(window->session);
     for (int i = 0; edit->fields[i].name; i++) {
         GtkWidget *row = lam_pack(box, lam_row_new(12, NULL));
-        gtk_widget_set_hexpand(lam_pack(row, lam_text_new(_(edit->fields[i].label), NULL)), TRUE);
+        g_autofree char *label = lam_readout_label(&readout, edit->fields[i].label);
+        gtk_widget_set_hexpand(lam_pack(row, lam_text_new(label, NULL)), TRUE);
         prompt->entries[i] =
             lam_pack(row, g_object_new(GTK_TYPE_ENTRY, "text",
                                        lam_number_exact(lam_number_tidy(values[i], 0)).text,
                                        "max-width-chars", 10, "xalign", 1.0, NULL));
-        lam_set_accessible_name(prompt->entries[i], _(edit->fields[i].label));
+        lam_set_accessible_name(prompt->entries[i], label);
         g_signal_connect_swapped(prompt->entries[i], "changed", G_CALLBACK(preview), prompt);
         g_signal_connect_swapped(prompt->entries[i], "activate", G_CALLBACK(on_accept), prompt);
     }

@@ -14,7 +14,7 @@ static void trace_lines(LamPainter *painter, double angle, double spacing)
     }
 }
 
-void lam_paint_material(LamPainter *painter, guint material, guint reference)
+static void paint(LamPainter *painter, guint material, guint reference, gboolean tinted)
 {
     static const struct {
         LamColour tint;
@@ -33,11 +33,22 @@ void lam_paint_material(LamPainter *painter, guint material, guint reference)
     cairo_save(cr);
     cairo_clip(cr);
     lam_paint_colour(painter, usual ? painter->theme->fill : looks[look].tint, usual ? 1 : 0.22);
-    cairo_paint(cr);
+    if (tinted)
+        cairo_paint(cr);
     trace_lines(painter, usual ? -45 : looks[look].angle, spacing);
     if (!usual && looks[look].crossed)
         trace_lines(painter, looks[look].angle + 90, spacing);
     lam_paint_stroke(painter, usual ? (LamStroke){painter->theme->seam, 0.7}
                                     : (LamStroke){looks[look].tint, 0.9, looks[look].dash});
     cairo_restore(cr);
+}
+
+void lam_paint_material(LamPainter *painter, guint material, guint reference)
+{
+    paint(painter, material, reference, TRUE);
+}
+
+void lam_paint_hatch(LamPainter *painter, guint material, guint reference)
+{
+    paint(painter, material, reference, FALSE);
 }

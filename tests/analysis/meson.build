@@ -1,4 +1,5 @@
 sources = files(
+  'axis-names.c',
   'materials.c',
   'results.c',
   'textbook.c',

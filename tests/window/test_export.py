@@ -1,6 +1,7 @@
 """Reports leave the window as real text."""
 
 import subprocess
+from math import pi
 
 from harness.desktop import focus, press, type_text
 from harness.lamina import open_window
@@ -11,10 +12,11 @@ PLATE = """<lamina version="1" unit="mm">
 </lamina>"""
 
 
-def export(path):
+def export(path, *choosing):
+    """`choosing` are the keys to press in the dialog."""
     press("ctrl+e")
     focus("^Export")
-    press("alt+e")
+    press(*choosing, "alt+e")
     focus("^Save")
     press("ctrl+a")
     type_text(str(path))
@@ -31,3 +33,14 @@ def test_hidden_values_stay_out_of_an_exported_pdf(home):
         press("ctrl+h")
         text = export(home / "sheet.pdf")
         assert "<b>&" in text and "____" in text and str(23 * 17) not in text, text
+
+
+def test_one_page_holds_the_moduli_and_the_torsion_constant(home):
+    path = home / "shaft.lamina"
+    path.write_text('<lamina version="1" unit="mm"><circle radius="3"/></lamina>')
+    with open_window(home, path) as window:
+        window.click_button("Torsion")
+        window.expect({"torsion.j": pi * 3**4 / 2})
+        text = export(home / "brief.pdf", "Tab", "Tab", "space")
+        assert "Page 1 of 1" in text and "Torsion constant" in text, text
+        assert f"{pi * 3**3 / 4:.2f}" in text and f"{4 * 3**3 / 3:.2f}" in text, text

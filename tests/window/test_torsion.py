@@ -24,10 +24,10 @@ def test_torsion_follows_an_edit_and_a_torque_gives_the_peak_stress(home):
         window.expect({"torsion.j": pi * 10**4 / 2})
         retype(window, "Radius", "20")
         window.expect({"torsion.j": pi * 20**4 / 2})
+        window.application.find("the peak", lambda widget: "stress is 50" in widget.text)
         overlay = window.application.find(
             "the switch", lambda widget: widget.name == "Stress from torsion and shear")
         xdotool("mousemove", *overlay.pixel(), "click", 1)
-        window.application.find("the peak", lambda widget: "stress is 50" in widget.text)
         press("ctrl+s")
         report = export(home / "report.pdf")
         assert "Torsion constant" in report and "Shear stress" in report, report

@@ -8,7 +8,8 @@
 /* It belongs to the window, since the file chooser outlives the dialog. */
 typedef struct {
     LamWindow *window;
-    GtkWidget *subjects, *formats, *papers;
+    GtkWidget *subjects, *formats, *papers, *brief;
+    gboolean is_brief;
     LamSubject subject;
     LamPaper paper;
     const LamExportFormat *format;
@@ -47,6 +48,7 @@ static void save(LamWindow *window, GFile *file, const void *data)
     g_autoptr(GError) error = NULL;
     LamExport export = lam_window_export(window, choices->subject, name);
     export.paper = choices->paper;
+    export.is_brief = choices->is_brief;
     if (!path || !lam_file_has_extension(path, choices->format->extension))
         g_set_error(&error, LAM_ERROR, LAM_ERROR_REFUSED,
                     _("The file must be on this computer, and its name must end in %s"),
@@ -70,6 +72,7 @@ static void on_export(Choices *choices)
             row++ == selected(choices->formats))
             choices->format = format;
     choices->paper = selected(choices->papers);
+    choices->is_brief = gtk_switch_get_active(GTK_SWITCH(choices->brief));
     g_autofree char *stem = lam_session_name(choices->window->session);
     if (lam_file_has_extension(stem, ".lamina"))
         *strrchr(stem, '.') = '\0';
@@ -92,8 +95,9 @@ static void on_subject(Choices *choices)
 /* Only a PDF, which is the first format, has pages. */
 static void on_format(const Choices *choices)
 {
-    gtk_widget_set_sensitive(choices->papers, choices->subject <= LAM_OUT_WORKSHEET &&
-                                                  selected(choices->formats) == 0);
+    gboolean has_pages = choices->subject <= LAM_OUT_WORKSHEET && selected(choices->formats) == 0;
+    gtk_widget_set_sensitive(choices->papers, has_pages);
+    gtk_widget_set_sensitive(choices->brief, has_pages && choices->subject == LAM_OUT_REPORT);
 }
 
 static GtkWidget *form_new(Choices *choices)
@@ -108,10 +112,13 @@ static GtkWidget *form_new(Choices *choices)
         lam_pack_form_row(form, _("What"), gtk_drop_down_new_from_strings(subjects));
     choices->formats = lam_pack_form_row(form, _("Format"), gtk_drop_down_new(NULL, NULL));
     choices->papers = lam_pack_form_row(form, _("Paper"), gtk_drop_down_new_from_strings(papers));
+    choices->brief = lam_pack_form_row(
+        form, _("One page"), g_object_new(GTK_TYPE_SWITCH, "active", choices->is_brief, NULL));
     gtk_drop_down_set_selected(GTK_DROP_DOWN(choices->papers), choices->paper);
     gtk_drop_down_set_selected(GTK_DROP_DOWN(choices->subjects),
                                lam_window_usual_subject(choices->window));
     on_subject(choices);
+    on_format(choices);
     g_signal_connect_swapped(choices->subjects, "notify::selected", G_CALLBACK(on_subject),
                              choices);
     g_signal_connect_swapped(choices->subjects, "notify::selected", G_CALLBACK(on_format), choices);

@@ -1,6 +1,7 @@
 #include "attempt.h"
 
 #include "files.h"
+#include "kinds.h"
 
 static LamAttempt *attempt_new(LamAttempt fields)
 {
@@ -40,6 +41,18 @@ static void read_source(LamAttempt *attempt, LamProgress *progress)
         attempt->options = (LamImportOptions){attempt->source->linework->unit, NAN};
 }
 
+/* An imported drawing has no file of its own to be called after, so it takes a title. */
+static void evaluate(LamAttempt *attempt, const LamDocument *document, const char *origin)
+{
+    g_autoptr(LamDocument) titled = lam_element_copy(document);
+    if (lam_file_is_foreign(attempt->name) && !lam_document_text(document, &lam_title_kind)) {
+        g_autofree char *stem =
+            g_strndup(attempt->name, strrchr(attempt->name, '.') - attempt->name);
+        lam_document_set_text(titled, &lam_title_kind, stem);
+    }
+    attempt->results = lam_results_of_document(titled, origin, &attempt->error);
+}
+
 void lam_attempt_run(void *data, LamProgress *progress)
 {
     LamAttempt *attempt = data;
@@ -49,15 +62,14 @@ void lam_attempt_run(void *data, LamProgress *progress)
     if (!source || !lam_progress_report(progress, 1, &attempt->error))
         return;
     if (source->document) {
-        attempt->results = lam_results_of_document(source->document, source->name, &attempt->error);
+        evaluate(attempt, source->document, source->name);
         return;
     }
     attempt->assembly = lam_assemble(source->linework, attempt->options);
     if (attempt->assembly->refusal)
         attempt->error = g_error_copy(attempt->assembly->refusal);
     else if (lam_progress_report(progress, 1, &attempt->error))
-        attempt->results =
-            lam_results_of_document(attempt->assembly->document, NULL, &attempt->error);
+        evaluate(attempt, attempt->assembly->document, NULL);
 }
 
 static void clear(void *data)

@@ -4,40 +4,45 @@
 
 enum { MOST_RECORDS = 30, MOST_PARAMETERS = 200 };
 
-typedef void (*Lister)(const LamResults *results, GStrvBuilder *keys, GStrvBuilder *labels);
+typedef void (*Lister)(const LamSession *session, GStrvBuilder *keys, GStrvBuilder *labels);
 
 typedef struct {
     LamSession *session;
     GtkDropDown *drop_down;
     Lister list;
     const char *first; /* the key to begin with, for an area */
-    LamFormKind form;  /* that the list was made for */
+    /* What the list was made for. */
+    LamFormKind form;
+    LamNotation notation;
 } Chooser;
 
-static void list_record(const LamQuantityGroup *group, const LamRecord *record, guint i,
-                        GStrvBuilder *keys, GStrvBuilder *labels)
+static void list_record(const LamReadout *readout, const LamQuantityGroup *group,
+                        const LamRecord *record, guint i, GStrvBuilder *keys, GStrvBuilder *labels)
 {
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
         if (!lam_quantity_suits(group, quantity, record->results))
             continue;
         g_autofree char *path = lam_quantity_path(group, record, i, quantity);
-        g_autofree char *label = g_strdup_printf("%s (%s)", _(quantity->label), path);
+        g_autofree char *name = lam_readout_label(readout, quantity->label);
+        g_autofree char *label = g_strdup_printf("%s (%s)", name, path);
         g_strv_builder_add(keys, path);
         g_strv_builder_add(labels, label);
     }
 }
 
-static void list_quantities(const LamResults *results, GStrvBuilder *keys, GStrvBuilder *labels)
+static void list_quantities(const LamSession *session, GStrvBuilder *keys, GStrvBuilder *labels)
 {
+    const LamResults *results = session->editor->committed;
+    LamReadout readout = lam_session_readout(session);
     LamRecord record;
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++)
         for (guint i = 0; i < MOST_RECORDS && lam_group_record(group, results, i, &record); i++)
-            list_record(group, &record, i, keys, labels);
+            list_record(&readout, group, &record, i, keys, labels);
 }
 
-static void list_parameters(const LamResults *results, GStrvBuilder *keys, GStrvBuilder *labels)
+static void list_parameters(const LamSession *session, GStrvBuilder *keys, GStrvBuilder *labels)
 {
-    const LamParameters *parameters = &results->drawing->parameters;
+    const LamParameters *parameters = &session->editor->committed->drawing->parameters;
     for (guint i = 0; i < MIN(parameters->count, MOST_PARAMETERS); i++) {
         g_strv_builder_add(keys, parameters->all[i].name);
         g_strv_builder_add(labels, parameters->all[i].name);
@@ -69,12 +74,14 @@ static void refresh(void *data)
         return;
     g_autoptr(GStrvBuilder) key_list = g_strv_builder_new();
     g_autoptr(GStrvBuilder) label_list = g_strv_builder_new();
-    chooser->list(chooser->session->editor->committed, key_list, label_list);
+    chooser->list(chooser->session, key_list, label_list);
     g_auto(GStrv) keys = g_strv_builder_end(key_list);
     g_auto(GStrv) labels = g_strv_builder_end(label_list);
     const char *const *old = g_object_get_data(object, "keys");
-    if (old && g_strv_equal(old, (const char *const *)keys))
+    LamNotation notation = lam_session_readout(chooser->session).notation;
+    if (old && g_strv_equal(old, (const char *const *)keys) && notation == chooser->notation)
         return;
+    chooser->notation = notation;
 
     LamFormKind form = chooser->session->editor->committed->drawing->form.kind;
     g_autofree char *first = counterpart(chooser->first, form);
@@ -112,7 +119,9 @@ static GtkListItemFactory *factory_new(gboolean is_button)
 
 static GtkWidget *chooser_new(LamSession *session, const char *name, Lister list, const char *first)
 {
-    GtkWidget *widget = gtk_drop_down_new(NULL, NULL);
+    GtkWidget *widget = gtk_drop_down_new(
+        NULL, gtk_property_expression_new(GTK_TYPE_STRING_OBJECT, NULL, "string"));
+    gtk_drop_down_set_enable_search(GTK_DROP_DOWN(widget), list == list_quantities);
     g_autoptr(GtkListItemFactory) button = factory_new(TRUE);
     g_autoptr(GtkListItemFactory) rows = factory_new(FALSE);
     g_object_set(widget, "factory", button, "list-factory", rows, "hexpand", FALSE, "width-request",
@@ -121,7 +130,8 @@ static GtkWidget *chooser_new(LamSession *session, const char *name, Lister list
     *chooser = (Chooser){session, GTK_DROP_DOWN(widget), list, first};
     lam_set_accessible_name(widget, name);
     g_signal_connect_swapped(widget, "map", G_CALLBACK(refresh), chooser);
-    lam_session_watch(session, LAM_CHANGED_DOCUMENT, widget, refresh, chooser);
+    lam_session_watch(session, LAM_CHANGED_DOCUMENT | LAM_CHANGED_DISPLAY, widget, refresh,
+                      chooser);
     return widget;
 }
 

@@ -63,10 +63,13 @@ static GtkWidget *card_new(LamSession *session, const LamQuantityGroup *group,
     g_autofree char *title = g_strjoin(" ", _(group->title), record->name, NULL);
     GtkWidget *grid = grid_new(lam_is_torsion_group(group) ? lam_torsion_heading_new(session)
                                                            : heading_new(title));
-    for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
-        if (is_shown(group, quantity, record))
-            lam_result_grid_add(grid, session, &(LamReading){group, record->index, quantity},
-                                _(quantity->label));
+    LamReadout readout = lam_session_readout(session);
+    for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
+        if (!is_shown(group, quantity, record))
+            continue;
+        g_autofree char *label = lam_readout_label(&readout, quantity->label);
+        lam_result_grid_add(grid, session, &(LamReading){group, record->index, quantity}, label);
+    }
     for (int row = 1; lam_is_torsion_group(group) && cell(grid, CAPTION, row); row++)
         gtk_label_set_max_width_chars(GTK_LABEL(cell(grid, CAPTION, row)), TORSION_CAPTION_WIDTH);
     return grid;
@@ -126,7 +129,7 @@ static guint sign_rows(const LamQuantityGroup *group, const LamRecord *record)
 /* Returns a signature of the rows there are, and adds their cards if asked. */
 static guint survey(const Details *details, gboolean build)
 {
-    guint signature = 1;
+    guint signature = 1 + lam_session_readout(details->session).notation;
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
         const LamResults *results = lam_live_results(details->session, group);
         LamRecord record;
@@ -172,7 +175,8 @@ GtkWidget *lam_details_new(LamSession *session)
     *details = (Details){session, page};
     details->cards =
         lam_pack(page, g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
-                                    "max-children-per-line", 4, "row-spacing", 8, NULL));
+                                    "min-children-per-line", 2, "max-children-per-line", 4,
+                                    "row-spacing", 8, NULL));
     details->comparison = lam_pack(page, lam_row_new(0, NULL));
     g_object_set(details->comparison, "halign", GTK_ALIGN_START, "margin-start", 3, NULL);
     g_signal_connect_data(page, "map", G_CALLBACK(refresh), details, NULL,

@@ -3,6 +3,7 @@
 
 #include "organise.h"
 #include "selection.h"
+#include "underlay-panel.h"
 #include "widgets.h"
 
 typedef struct {
@@ -110,6 +111,7 @@ GtkWidget *lam_drawing_panel_new(LamSession *session)
     gtk_widget_set_tooltip_text(panel->exercise, _("The file opens with its answers hidden"));
     g_signal_connect_swapped(panel->exercise, "notify::active", G_CALLBACK(on_exercise), panel);
     lam_pack(sheet, notes_new(panel));
+    lam_pack(box, lam_underlay_panel_new(session));
     g_signal_connect_swapped(panel->title, "changed", G_CALLBACK(on_title), panel);
     g_signal_connect_swapped(panel->title, "activate", G_CALLBACK(lam_leave_field), panel->title);
     g_signal_connect_swapped(panel->notes, "changed", G_CALLBACK(on_notes), panel);

@@ -57,8 +57,10 @@ void lam_live_torsion_follow(LamSession *session, LamChange change)
     live->is_shown =
         !shown->body && !lam_results_are_empty(shown) &&
         (need != LAM_NEEDS_NOTHING || g_hash_table_find(live->viewers, is_mapped, NULL));
+    gboolean shows_peak = shown->drawing->loads->len > 0 && live->peak_viewer &&
+                          gtk_widget_get_mapped(live->peak_viewer);
     lam_torsion_worker_ask(live->worker, live->is_shown ? shown : NULL,
-                           need == LAM_NEEDS_TORSION_FIELD);
+                           need == LAM_NEEDS_TORSION_FIELD || shows_peak);
     keep_solved(live, shown, change);
 }
 

@@ -9,6 +9,7 @@
 struct LamLiveTorsion {
     LamTorsionWorker *worker; /* NULL once the window has closed */
     GHashTable *viewers;      /* widgets that show torsion while they are mapped */
+    GtkWidget *peak_viewer;   /* the one of them that shows the loads' peak stress */
     LamResults *solved;       /* the last results that were shown and have torsion, or NULL */
     gboolean is_shown;
 };

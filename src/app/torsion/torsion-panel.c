@@ -6,6 +6,8 @@
 
 enum { STRESS_DIGITS = 3 };
 
+#define LEAST_PLAIN_ERROR 1e-4 /* a smaller one takes a power of ten */
+
 /* An error that is a length is `multiple` times that of the shear centre. The others are relative.
  */
 static const struct {
@@ -28,7 +30,7 @@ static const struct {
 
 typedef struct {
     LamSession *session;
-    GtkWidget *page, *polar, *peak;
+    GtkWidget *page, *grid, *polar, *peak;
     GtkWidget *errors[G_N_ELEMENTS(rows)];
 } Panel;
 
@@ -36,7 +38,8 @@ typedef struct {
 static LamNumberText error_text(double error)
 {
     double step = error > 0 ? pow(10, floor(log10(error))) : 1;
-    return lam_number_local(lam_number_tidy(step * ceil(error / step), step));
+    double rounded = lam_number_tidy(step * ceil(error / step), step);
+    return rounded < LEAST_PLAIN_ERROR ? lam_number_book(rounded, 1) : lam_number_local(rounded);
 }
 
 static char *describe_error(const LamTorsion *torsion, gsize row, const LamReadout *readout)
@@ -64,10 +67,9 @@ static char *contrast_with_polar(const LamResults *solved, const LamReadout *rea
 {
     double j = solved ? lam_results_torsion(solved)->j : NAN;
     if (!solved || isnan(j))
-        return g_strdup(_("The torsion constant J is not the polar moment."));
-    g_autofree char *constant = moment_text(readout, j),
-                    *polar = moment_text(readout, solved->centroidal.polar);
-    return g_strdup_printf(_("J = %s is not the polar moment, which is %s."), constant, polar);
+        return g_strdup(_("The torsion constant is not the polar moment."));
+    g_autofree char *polar = moment_text(readout, solved->centroidal.polar);
+    return g_strdup_printf(_("The torsion constant is not the polar moment, which is %s."), polar);
 }
 
 /* To the figures that the overlays give. */
@@ -79,7 +81,7 @@ static LamNumberText peak_text(const LamTorsionField *field, LamFieldKind kind, 
 
 static char *describe_peak(const LamTorsionField *field, const LamReadout *readout)
 {
-    if (field->loading[LAM_FIELD_SHEAR] == LAM_FIELD_PATTERN)
+    if (!field || field->loading[LAM_FIELD_SHEAR] == LAM_FIELD_PATTERN)
         return g_strdup(_("For the peak stress, add a torque or a shear force under Loads."));
     if (field->loading[LAM_FIELD_SHEAR] == LAM_FIELD_UNKNOWN)
         return g_strdup(_("No stresses: how separate pieces share a shear force is not known"));
@@ -96,14 +98,24 @@ static void show_peak(const Panel *panel, const LamReadout *readout, gboolean is
 {
     const LamSession *session = panel->session;
     const LamTorsionField *field = lam_live_torsion_field(session);
-    gboolean is_asked = lam_overlays_need(session->overlays) == LAM_NEEDS_TORSION_FIELD;
-    gboolean is_coming = is_asked && !is_hidden && lam_live_torsion_is_busy(session);
+    gboolean has_loads = session->editor->shown->drawing->loads->len > 0;
+    gboolean is_coming = has_loads && !is_hidden && lam_live_torsion_is_busy(session);
     lam_set_stale(panel->peak, is_coming);
     if (is_coming && session->torsion->solved)
         return;
-    g_autofree char *text = field && !is_hidden ? describe_peak(field, readout) : NULL;
-    const char *advice = is_asked ? "" : _("For the peak stress, switch on a stress overlay.");
-    lam_set_text(panel->peak, text ? text : advice);
+    const LamResults *solved = session->torsion->solved;
+    gboolean wants_load = !has_loads && solved && !isnan(lam_results_torsion(solved)->j);
+    g_autofree char *text =
+        (field || wants_load) && !is_hidden ? describe_peak(field, readout) : NULL;
+    lam_set_text(panel->peak, text ? text : "");
+}
+
+static void show_caption(const Panel *panel, int row, const LamReadout *readout)
+{
+    LamReading reading;
+    lam_live_read(panel->session, rows[row].path, &reading);
+    g_autofree char *label = lam_readout_label(readout, reading.quantity->label);
+    lam_set_text(gtk_grid_get_child_at(GTK_GRID(panel->grid), 0, row), label);
 }
 
 static void refresh(void *data)
@@ -120,6 +132,7 @@ static void refresh(void *data)
             describe_error(solved ? lam_results_torsion(solved) : NULL, i, &readout);
         lam_set_text(panel->errors[i], text);
         lam_set_stale(panel->errors[i], is_stale);
+        show_caption(panel, (int)i, &readout);
     }
     g_autofree char *contrast = contrast_with_polar(solved, &readout);
     lam_set_text(panel->polar, contrast);
@@ -175,10 +188,11 @@ GtkWidget *lam_torsion_panel_new(LamSession *session)
     gtk_widget_set_hexpand(values, FALSE);
     gtk_widget_set_hexpand(side, TRUE);
     lam_pack(values, lam_torsion_heading_new(session));
-    lam_pack(values, grid_new(panel));
+    panel->grid = lam_pack(values, grid_new(panel));
     panel->polar = pack_note(side);
     lam_pack(side, switches_new());
     panel->peak = pack_note(side);
+    session->torsion->peak_viewer = page;
     lam_live_torsion_set_viewer(session, page, TRUE);
     lam_session_watch(session, LAM_CHANGED_TORSION, page, refresh, panel);
     return page;

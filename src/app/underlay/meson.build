@@ -1,1 +1,1 @@
-app_sources += files('underlay-actions.c')
+app_sources += files('underlay-actions.c', 'underlay-panel.c')

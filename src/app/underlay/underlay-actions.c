@@ -85,7 +85,7 @@ static gboolean has_underlay(const LamEditor *editor)
 
 const LamAction lam_underlay_actions[] = {
     {"underlay", N_("Trace a picture"), "<Control><Shift>t", choose},
-    {"scale-underlay", N_("Scale the underlay"), NULL, scale, has_underlay},
-    {"remove-underlay", N_("Remove the underlay"), NULL, remove_underlay, has_underlay},
+    {"scale-underlay", N_("Scale the picture"), NULL, scale, has_underlay},
+    {"remove-underlay", N_("Remove the picture"), NULL, remove_underlay, has_underlay},
     {0},
 };

@@ -79,7 +79,7 @@ static const char *hint(const LamEditor *editor)
 
 const LamTool lam_scale_underlay_tool = {
     .id = "scale-underlay",
-    .label = N_("Scale the underlay"),
+    .label = N_("Scale the picture"),
     .gesture_size = sizeof(Gesture),
     .hint = hint,
     .press = press,

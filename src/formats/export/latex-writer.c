@@ -46,7 +46,8 @@ static void write_record(GString *out, const LamQuantityGroup *group, const LamR
         LamNumberText number = lam_quantity_is_count(quantity)
                                    ? lam_number_exact(value)
                                    : lam_readout_number(readout, value, quantity->measure);
-        put_text(out, "", _(quantity->label), " & ");
+        g_autofree char *label = lam_readout_label(readout, quantity->label);
+        put_text(out, "", label, " & ");
         put_markup(out, "", lam_readout_markup(readout, quantity->symbol).text, " & ");
         put_text(out, "", number.text, " & ");
         put_text(out, "", lam_readout_unit(readout, quantity->measure).text, " \\\\\n");

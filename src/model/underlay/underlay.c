@@ -14,7 +14,7 @@ const LamKind lam_underlay_kind = {
             {"y", N_("y"), LAM_LENGTH},
             {"width", N_("Width"), LAM_LENGTH, LAM_POSITIVE, .required = TRUE, .example = "100"},
             {"angle", N_("Angle"), LAM_ANGLE},
-            {"opacity", .range = LAM_NOT_NEGATIVE, .fallback = 0.5},
+            {"opacity", N_("Opacity"), .range = LAM_NOT_NEGATIVE, .fallback = 0.5},
             {0},
         },
     .has_text = TRUE,

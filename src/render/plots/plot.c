@@ -78,7 +78,8 @@ static void paint_title(const Frame *frame, const char *markup, LamNumberText un
     g_autofree char *title =
         *unit.text ? g_strdup_printf("%s (%s)", markup, unit.text) : g_strdup(markup);
     LamLabel label = {title, frame->painter->theme->ink};
-    left.x += lam_label_size(frame->painter, &label).x / 2;
+    double half = lam_label_size(frame->painter, &label).x / 2;
+    left.x = fmin(left.x + half, frame->painter->view.size.x - half); /* a long name backs in */
     lam_label_put(frame->painter, &label, left);
 }
 

@@ -42,6 +42,8 @@ void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, L
     cairo_clip(cr);
     g_auto(LamPainter) painter = {0};
     lam_painter_init(&painter, cr, &view, &theme);
+    /* Given a scale, Pango applies it twice to subscripts. Cairo scales the text anyway. */
+    pango_context_set_matrix(pango_layout_get_context(painter.layout), NULL);
     lam_paint_colour(&painter, theme.paper, 1);
     cairo_paint(cr);
     if (subject == LAM_OUT_MOHR && scene->results->body) {

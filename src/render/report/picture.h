@@ -16,6 +16,7 @@ typedef struct {
     LamWorkingOptions working;
     const char *name; /* stands in for a title that the drawing lacks */
     LamSolidPose pose;
+    gboolean is_brief; /* a report is one page, unless its notes and warnings need more */
 } LamExport;
 
 /* A pixel is 1/96 inch. */

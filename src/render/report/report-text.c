@@ -14,7 +14,8 @@ static void add_quantity(LamSheet *sheet, const LamReadout *readout, const LamQu
     LamNumberText number = lam_quantity_is_count(quantity)
                                ? lam_number_exact(value)
                                : lam_readout_number(readout, value, quantity->measure);
-    g_autofree char *label = g_markup_escape_text(_(quantity->label), -1);
+    g_autofree char *name = lam_readout_label(readout, quantity->label);
+    g_autofree char *label = g_markup_escape_text(name, -1);
     lam_sheet_add_row(sheet, LAM_ROW_BODY, 0);
     lam_sheet_add_cell(sheet, NAN, "%s", label);
     lam_sheet_add_cell(sheet, NAN, "%s",
@@ -46,6 +47,32 @@ void lam_report_add_summary(LamSheet *sheet, const LamScene *scene)
             if (!isnan(value))
                 add_quantity(sheet, &scene->readout, quantity, value);
         }
+    }
+}
+
+void lam_report_add_design_values(LamSheet *sheet, const LamScene *scene)
+{
+    static const char *const paths[] = {"centroidal.kx",
+                                        "centroidal.ky",
+                                        "elastic.top",
+                                        "elastic.bottom",
+                                        "elastic.left",
+                                        "elastic.right",
+                                        "plastic.zx",
+                                        "plastic.zy",
+                                        "member.mass",
+                                        "stress.max",
+                                        "stress.min",
+                                        "torsion.j",
+                                        "torsion.cw",
+                                        "torsion.shear_centre.x",
+                                        "torsion.shear_centre.y"};
+    for (gsize i = 0; !scene->results->body && i < G_N_ELEMENTS(paths); i++) {
+        LamReading reading;
+        if (g_str_has_prefix(paths[i], "torsion") && !lam_results_torsion(scene->results))
+            continue;
+        if (lam_results_read(scene->results, paths[i], &reading, NULL) && !isnan(reading.value))
+            add_quantity(sheet, &scene->readout, reading.quantity, reading.value);
     }
 }
 

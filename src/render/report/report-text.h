@@ -7,6 +7,9 @@
 /* The headline results. Those that the readout hides are left blank. */
 void lam_report_add_summary(LamSheet *sheet, const LamScene *scene);
 
+/* Carries the summary's table on with what a designer needs, and torsion if it is there. */
+void lam_report_add_design_values(LamSheet *sheet, const LamScene *scene);
+
 /* Either the quantities of torsion or all the others. */
 void lam_report_add_table(LamSheet *sheet, const LamScene *scene, gboolean of_torsion);
 

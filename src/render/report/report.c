@@ -13,6 +13,10 @@
 #define TITLE_SIZE 21
 #define SECTION_GAP 16
 
+/* The figure's share of the first page. */
+#define USUAL_FIGURE 0.46
+#define LEAST_FIGURE 0.2
+
 #define LONGEST_TITLE 200 /* characters */
 
 typedef struct {
@@ -175,14 +179,37 @@ static void add_answers(LamReport *report, LamWorkingOptions options)
     flow(report, working, TYPE_SIZE);
 }
 
+static void add_brief_results(LamSheet *sheet, const LamScene *scene)
+{
+    lam_report_add_summary(sheet, scene);
+    lam_report_add_design_values(sheet, scene);
+    const LamTorsion *torsion = scene->results->body ? NULL : lam_results_torsion(scene->results);
+    for (guint i = 0; torsion && i < torsion->warnings->len; i++) {
+        g_autofree char *markup =
+            g_markup_escape_text(g_array_index(torsion->warnings, LamWarning, i).message, -1);
+        lam_sheet_add(sheet, LAM_BLOCK_TEXT, "%s", markup);
+    }
+}
+
+/* Gives an item the room that the only page has to spare. */
+static void enlarge_figure(LamReport *report, guint figure)
+{
+    double spare = fmin(report->room.y - report->y, (USUAL_FIGURE - LEAST_FIGURE) * report->room.y);
+    g_array_index(report->items, Item, figure).height += spare;
+    for (guint i = figure + 1; i < report->items->len; i++)
+        g_array_index(report->items, Item, i).y += spare;
+}
+
 static void lay_out(LamReport *report, const LamExport *export)
 {
     gboolean is_worksheet = export->subject == LAM_OUT_WORKSHEET;
     report->scene.readout.hidden_from = is_worksheet ? LAM_STAGE_AREA : LAM_STAGE_NONE;
     const char *title = lam_document_text(report->results->drawing->document, &lam_title_kind);
     add_heading(report, title ? title : export->name, TITLE_SIZE);
-    place(report, NULL, LAM_OUT_FIGURE, 0.46 * report->room.y);
-    add_section(report, lam_report_add_summary);
+    gboolean is_brief = export->is_brief && !is_worksheet;
+    guint figure = report->items->len;
+    place(report, NULL, LAM_OUT_FIGURE, (is_brief ? LEAST_FIGURE : USUAL_FIGURE) * report->room.y);
+    add_section(report, is_brief ? add_brief_results : lam_report_add_summary);
     if (!is_worksheet) /* a warning may quote a result */
         add_section(report, lam_report_add_warnings);
     add_section(report, lam_report_add_conventions);
@@ -190,6 +217,9 @@ static void lay_out(LamReport *report, const LamExport *export)
     if (is_worksheet) {
         add_section(report, lam_report_add_blank_parts);
         add_second_picture(report);
+    } else if (is_brief) {
+        if (report->page == 0)
+            enlarge_figure(report, figure);
     } else if (lam_solid_exists(report->results) ||
                (!report->results->body && !lam_results_are_empty(report->results))) {
         add_answers(report, export->working);
@@ -215,8 +245,9 @@ static LamTorsionField *field_for(const LamExport *export)
     const LamTorsion *torsion = lam_results_torsion(scene->results);
     if (!torsion || export->subject == LAM_OUT_WORKSHEET)
         return NULL;
-    return scene->torsion_field ? lam_torsion_field_ref(scene->torsion_field)
-                                : lam_torsion_field_new(scene->results, torsion, NULL);
+    if (scene->torsion_field)
+        return lam_torsion_field_ref(scene->torsion_field);
+    return export->is_brief ? NULL : lam_torsion_field_new(scene->results, torsion, NULL);
 }
 
 LamReport *lam_report_new(const LamExport *export, LamVec page)

@@ -1,6 +1,6 @@
 #include "legend.h"
 
-enum { MARGIN = 12, BAR_WIDTH = 9, LEGEND_TEXT = 12 };
+enum { MARGIN = 12, BAR_WIDTH = 9, LEGEND_TEXT = 12, PROBE_GAP = 10 };
 
 LamColour lam_stress_colour(const LamTheme *theme, double fraction)
 {
@@ -97,8 +97,20 @@ void lam_paint_legend_note(LamPainter *painter, const char *text, LamColour colo
         put_from(painter, &label, box.min);
 }
 
+/* It keeps to a corner of the pointer: a free one if there is any, or else towards the middle. */
 void lam_paint_probe(LamPainter *painter, const char *markup, LamVec pixel)
 {
-    lam_label_place(painter, &(LamLabel){markup, painter->theme->cue, LAM_LABEL_CUE}, pixel,
-                    lam_direction(-45), 12);
+    static const LamVec ways[] = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}};
+    LamLabel label = {markup, painter->theme->cue, LAM_LABEL_CUE};
+    LamVec half = lam_scale(lam_label_size(painter, &label), 0.5),
+           reach = lam_add(half, lam_vec(PROBE_GAP, PROBE_GAP)),
+           inwards = lam_sub(lam_scale(painter->view.size, 0.5), pixel),
+           best =
+               lam_add(pixel, lam_vec(copysign(reach.x, inwards.x), copysign(reach.y, inwards.y)));
+    for (gsize i = G_N_ELEMENTS(ways); i-- > 0;) {
+        LamVec centre = lam_add(pixel, lam_vec(ways[i].x * reach.x, ways[i].y * reach.y));
+        if (lam_label_has_room(painter, (LamBox){lam_sub(centre, half), lam_add(centre, half)}))
+            best = centre;
+    }
+    lam_label_put(painter, &label, best);
 }

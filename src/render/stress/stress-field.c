@@ -1,6 +1,7 @@
 /* Normal stress as colour, with its legend and a probe under the pointer. */
 #include "stress-overlays.h"
 
+#include "hatch.h"
 #include "section.h"
 #include "torsion-overlays.h"
 
@@ -39,9 +40,15 @@ static void paint(LamPainter *painter, const LamScene *scene)
 {
     if (!lam_scene_stress(scene))
         return;
-    for (guint i = 0; i < scene->results->drawing->materials->len; i++) {
+    const LamDrawing *drawing = scene->results->drawing;
+    for (guint i = 0; i < drawing->materials->len; i++) {
         lam_trace_region(painter, scene->results->region, i + 1);
         fill_with_stress(painter, scene, i);
+        if (drawing->materials->len == 1)
+            break;
+        lam_trace_region(painter, scene->results->region, i + 1);
+        if (cairo_has_current_point(painter->cr))
+            lam_paint_hatch(painter, i, drawing->reference);
     }
     lam_paint_section_edges(painter, scene);
 }

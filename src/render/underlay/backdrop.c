@@ -97,7 +97,7 @@ void lam_paint_underlay(LamPainter *painter, const LamDrawing *drawing)
     LamAffine on_screen = lam_view_map(&painter->view, &frame);
     if (picture->error) {
         g_autofree char *markup =
-            g_markup_printf_escaped(_("The underlay cannot be shown: %s"), picture->error->message);
+            g_markup_printf_escaped(_("The picture cannot be shown: %s"), picture->error->message);
         lam_label_put(painter, &(LamLabel){markup, painter->theme->ink, LAM_LABEL_CUE},
                       lam_vec(painter->view.size.x / 2, 24));
     } else if (picture->levels->len > 0 &&
