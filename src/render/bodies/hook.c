@@ -119,11 +119,26 @@ static void label_angle(LamPainter *painter, const LamScene *scene, const char *
                     lam_step(hook_of(painter, scene), way, lam_weighted(painter, gap)), way, 4);
 }
 
+/* That of a composite section is not at its centroid, and so needs a mark of its own. */
+static void mark_centre_of_mass(LamPainter *painter, const LamScene *scene, LamVec3 centre)
+{
+    LamVec at = lam_on_screen(painter, lam_flat(centre));
+    if (scene->results->body ||
+        !(lam_distance(at, lam_on_screen(painter, scene->results->centroid)) > 1))
+        return;
+    LamColour colour = painter->theme->centroid;
+    g_autofree char *text = lam_scene_point(scene, "G", centre.at, 2);
+    lam_paint_dot(painter, at, 4, colour, painter->theme->paper);
+    lam_label_place(painter, &(LamLabel){text, colour, LAM_LABEL_BACKED, .bold = TRUE}, at,
+                    lam_direction(180), 8);
+}
+
 void lam_annotate_hook(LamPainter *painter, const LamScene *scene)
 {
     LamHanging hanging = lam_hanging(scene->results);
     if (lam_readout_hides(&scene->readout, LAM_STAGE_CENTROID))
         return;
+    mark_centre_of_mass(painter, scene, hanging.centre);
     if (!isnan(hanging.angle))
         label_angle(painter, scene, _("Turn"), hanging.angle,
                     from_plumb(painter, scene, hanging.angle / 2), ANGLE_RADIUS);
