@@ -91,7 +91,7 @@ def imports() -> Iterator[Case]:
                      10**11, 10**12 + 1, "1e12", "dxf", quick=2)
     yield from limit("dxf block depth", nested_blocks, 32, 33, "limit of 32", "dxf", quick=2)
     yield from limit("dxf blocks inserted tenfold, depth",
-                     lambda n: nested_blocks(n, 10, "0 POINT" + " 10 0" * 50), 7, 30,
+                     lambda n: nested_blocks(n, 10, "0 POINT" + " 10 0" * 50), 6, 7,
                      "limit of 100000000", "dxf")
     yield from limit("dxf spline degree", spline, 15, 16, "limit of 15", "dxf", quick=2)
     yield from limit("dxf lines through one point", lambda n: dxf(
