@@ -69,3 +69,17 @@ def test_the_working_can_be_read_by_a_screen_reader(home):
         press("F3")
         window.application.find("the working",
                                 lambda w: w.name == "Working" and "tan 2θ" in w.description)
+
+
+def test_keys_work_after_a_choice_in_a_submenu(home):
+    with open_window(home, write(home)) as window:
+        window.expect({"area": ANGLE["area"]})
+        press("F10")
+        first = window.application.find("the menu",
+                                        lambda w: w.role == "menu item" and w.is_focused)
+        press("v")
+        wait_for("the View menu", lambda: not first.is_focused)
+        press("f")
+        window.application.find("the focus", lambda w: w.name == "Drawing" and w.is_focused)
+        press("ctrl+h")
+        wait_for("the values to be hidden", lambda: window.result("area") == "?")
