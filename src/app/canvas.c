@@ -7,6 +7,7 @@
 #include "torsion-panel.h"
 #include "underlay.h"
 #include "widgets.h"
+#include "window.h"
 #include "wires.h"
 
 struct _LamCanvas {
@@ -37,6 +38,7 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     LamScene scene = lam_session_scene(self->session);
     const LamBox covered[] = {covered_by(self, self->toolbar), covered_by(self, self->notices),
                               covered_by(self, self->planes), covered_by(self, self->take_down)};
+    self->session->editor->section_cache.density = gtk_widget_get_scale_factor(self->area);
     lam_editor_paint(self->session->editor, cr, &theme, &scene, covered, G_N_ELEMENTS(covered));
 }
 
@@ -108,6 +110,17 @@ static void add_plane_buttons(LamCanvas *self)
     }
 }
 
+/* While the canvas is ahead of the results, everything with numbers in it is dimmed. */
+static void show_staleness(LamCanvas *self)
+{
+    const LamWindow *window = (LamWindow *)gtk_widget_get_ancestor(self->area, LAM_TYPE_WINDOW);
+    if (!window)
+        return;
+    GtkWidget *parts[] = {self->notices, window->left_panels, window->right_panels, window->drawer};
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        lam_set_stale(parts[i], lam_editor_is_behind(self->session->editor));
+}
+
 static void refresh(void *data)
 {
     LamCanvas *self = data;
@@ -119,6 +132,7 @@ static void refresh(void *data)
     gtk_widget_set_visible(self->welcome, drawing->shapes->len == 0 &&
                                               !lam_drawing_underlay(drawing, &(LamUnderlay){0}) &&
                                               editor->tool == &lam_select_tool);
+    show_staleness(self);
     show_form(self);
     show_position(self);
     gtk_widget_queue_draw(self->area);

@@ -90,6 +90,7 @@ static void follow_settings(LamSession *self)
 static void lam_session_init(LamSession *self)
 {
     self->editor = lam_editor_new((LamEditorHost){on_changed, on_complaint, on_retype, self});
+    lam_editor_use_worker(self->editor);
     self->torsion = lam_live_torsion_new(self);
     self->saved = lam_element_ref(lam_editor_document(self->editor));
     GObject *style = G_OBJECT(adw_style_manager_get_default());

@@ -159,13 +159,36 @@ static void suit_display(GtkWidget *popover)
         gtk_popover_set_has_arrow(GTK_POPOVER(popover), FALSE);
 }
 
+static void make_menu(GtkMenuButton *button, void *menu)
+{
+    if (gtk_menu_button_get_popover(button))
+        return;
+    gtk_menu_button_set_menu_model(button, menu);
+    suit_display(GTK_WIDGET(gtk_menu_button_get_popover(button)));
+}
+
+static gboolean make_menu_when_idle(void *button)
+{
+    if (gtk_widget_get_realized(button))
+        make_menu(button, g_object_get_data(button, "menu"));
+    return G_SOURCE_REMOVE;
+}
+
+static gboolean on_first_frame(GtkWidget *button, GdkFrameClock *clock, void *data)
+{
+    g_idle_add_full(G_PRIORITY_LOW, make_menu_when_idle, g_object_ref(button), g_object_unref);
+    return G_SOURCE_REMOVE;
+}
+
 GtkWidget *lam_menu_button_new(const char *icon, const char *label, GMenuModel *menu)
 {
     GtkWidget *button = with_icon(GTK_TYPE_MENU_BUTTON, icon, label);
-    gtk_menu_button_set_menu_model(GTK_MENU_BUTTON(button), menu);
-    if (menu)
-        suit_display(GTK_WIDGET(gtk_menu_button_get_popover(GTK_MENU_BUTTON(button))));
-
+    if (!menu)
+        return button;
+    /* Menus are slow to make, so the first frame does not wait for them. */
+    g_object_set_data_full(G_OBJECT(button), "menu", g_object_ref(menu), g_object_unref);
+    gtk_menu_button_set_create_popup_func(GTK_MENU_BUTTON(button), make_menu, menu, NULL);
+    gtk_widget_add_tick_callback(button, on_first_frame, NULL, NULL);
     return button;
 }
 

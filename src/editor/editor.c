@@ -6,7 +6,6 @@
 #include "input.h"
 #include "painter.h"
 #include "placing.h"
-#include "rehanging.h"
 #include "rewriting.h"
 #include "selection.h"
 #include "underlay.h"
@@ -35,6 +34,9 @@ LamEditor *lam_editor_new(LamEditorHost host)
 
 void lam_editor_free(LamEditor *editor)
 {
+    lam_editor_stop_awaiting(editor);
+    g_clear_pointer(&editor->worker, lam_preview_worker_free);
+    lam_section_cache_clear(&editor->section_cache);
     lam_history_clear(&editor->history);
     g_clear_pointer(&editor->targets, lam_snap_targets_free);
     lam_results_unref(editor->committed);
@@ -78,6 +80,7 @@ static void hold(LamResults **slot, const LamResults *results)
 
 static void adopt(LamEditor *editor, const LamResults *results)
 {
+    lam_editor_stop_awaiting(editor);
     /* These point into the old drawing. */
     editor->snap.shown = FALSE;
     if (editor->tool)
@@ -100,6 +103,7 @@ void lam_editor_load(LamEditor *editor, const LamResults *results)
     editor->amending = NULL;
     adopt(editor, results);
     editor->study = (LamStudy){0};
+    editor->evaluation_seconds = 0;
     lam_editor_use_tool(editor, &lam_select_tool);
     lam_editor_fit(editor);
     lam_editor_notify(editor, LAM_CHANGED_LOADED | LAM_CHANGED_STUDY);
@@ -111,25 +115,12 @@ LamDocument *lam_editor_begin(const LamEditor *editor)
     return lam_element_copy(lam_editor_document(editor));
 }
 
-static LamResults *evaluate(const LamEditor *editor, const LamDocument *document, GError **error)
+static LamResults *evaluate(LamEditor *editor, const LamDocument *document, GError **error)
 {
     if (document == editor->shown->drawing->document)
         return lam_results_ref(editor->shown);
-    g_autoptr(LamDrawing) drawing = lam_drawing_new(document, NULL, error);
-    if (!drawing)
-        return NULL;
-    g_autoptr(LamDocument) rehung = lam_dimensions_rehung(lam_editor_drawing(editor), drawing);
-    return rehung ? lam_results_of_document(rehung, NULL, error) : lam_results_new(drawing, error);
-}
-
-gboolean lam_editor_preview(LamEditor *editor, const LamDocument *document, GError **error)
-{
-    g_autoptr(LamResults) results = evaluate(editor, document, error);
-    if (!results)
-        return FALSE;
-    hold(&editor->shown, results);
-    lam_editor_notify(editor, LAM_CHANGED_RESULTS);
-    return TRUE;
+    return lam_results_of_edit(lam_editor_drawing(editor), document, &editor->evaluation_seconds,
+                               error);
 }
 
 gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const void *cause,
@@ -162,20 +153,6 @@ gboolean lam_editor_apply(LamEditor *editor, const LamDocument *document)
     if (error)
         lam_editor_complain(editor, error->message);
     return !error;
-}
-
-void lam_editor_keep_preview(LamEditor *editor)
-{
-    g_autoptr(LamDocument) document = lam_element_ref(editor->shown->drawing->document);
-    lam_editor_apply(editor, document);
-}
-
-void lam_editor_drop_preview(LamEditor *editor)
-{
-    if (editor->shown == editor->committed)
-        return;
-    hold(&editor->shown, editor->committed);
-    lam_editor_notify(editor, LAM_CHANGED_RESULTS);
 }
 
 void lam_editor_travel(LamEditor *editor, int steps)

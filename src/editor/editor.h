@@ -5,7 +5,9 @@
 #pragma once
 
 #include "history.h"
+#include "preview-worker.h"
 #include "results.h"
+#include "section-cache.h"
 #include "snap.h"
 #include "study.h"
 #include "view.h"
@@ -53,6 +55,11 @@ struct LamEditor {
     GHashTable *selection; /* serials */
     int vertex;            /* of the selected shape, chosen with the vertex tool; or −1 */
 
+    LamPreviewWorker *worker;  /* NULL: every preview is evaluated on the spot */
+    LamDrawing *ahead;         /* the edited shapes of a preview that is awaited, or NULL */
+    double evaluation_seconds; /* of the last one on this thread */
+    LamSectionCache section_cache;
+
     LamView view;
     LamView fitted; /* what the last fit gave */
     double weight;  /* of the theme, which labels need room for */
@@ -95,6 +102,21 @@ static inline const LamDocument *lam_editor_document(const LamEditor *editor)
 
 /* A copy of the committed document, to be changed. */
 LamDocument *lam_editor_begin(const LamEditor *editor);
+
+/* From now on, a slow preview whose error is not asked for arrives later, by the main loop. */
+void lam_editor_use_worker(LamEditor *editor);
+void lam_editor_stop_awaiting(LamEditor *editor);
+
+/* Whether what is shown is older than the newest preview. */
+static inline gboolean lam_editor_is_behind(const LamEditor *editor)
+{
+    return editor->ahead != NULL;
+}
+
+static inline gboolean lam_editor_is_previewing(const LamEditor *editor)
+{
+    return editor->shown != editor->committed || lam_editor_is_behind(editor);
+}
 
 /* Each refuses a document that cannot be evaluated, and then changes nothing. */
 gboolean lam_editor_preview(LamEditor *editor, const LamDocument *document, GError **error);

@@ -4,9 +4,11 @@
 #include "dimension-line.h"
 #include "grid.h"
 #include "input.h"
+#include "section.h"
 #include "wires.h"
 
-#define SIZE_OFFSET 18 /* pixels */
+#define SIZE_OFFSET 18  /* pixels */
+#define STALE_FADE 0.55 /* as in the style sheet */
 
 static void paint_size(LamPainter *painter, const LamShape *shape, const LamGauge *gauge)
 {
@@ -115,6 +117,36 @@ static void paint_prompts(const LamEditor *editor, LamPainter *painter)
                           fmax(half.y, fmin(at.y, size.y - half.y))));
 }
 
+/* Returns whether the section is in it. */
+static gboolean paint_background(LamEditor *editor, LamPainter *painter, const LamScene *scene)
+{
+    if (lam_editor_hangs(editor)) {
+        lam_paint_colour(painter, painter->theme->paper, 1);
+        cairo_paint(painter->cr);
+        return FALSE;
+    }
+    if (lam_section_cache_suits(scene->results)) {
+        lam_section_cache_paint(&editor->section_cache, painter, scene->results);
+        return TRUE;
+    }
+    lam_section_cache_clear(&editor->section_cache);
+    lam_paint_grid(painter);
+    if (editor->study.plane == LAM_PLANE_XY)
+        lam_paint_underlay(painter, editor->shown->drawing);
+    return FALSE;
+}
+
+static void paint_shapes_ahead(const LamEditor *editor, LamPainter *painter)
+{
+    for (guint i = 0; editor->ahead && i < editor->ahead->shapes->len; i++) {
+        const LamShape *shape = lam_drawing_shape(editor->ahead, i);
+        if (shape->plane == editor->study.plane)
+            lam_paint_shape(
+                painter, shape,
+                (LamStroke){painter->theme->accent, 2, shape->hole ? LAM_DASHED : LAM_SOLID});
+    }
+}
+
 void lam_editor_paint(LamEditor *editor, cairo_t *cr, const LamTheme *theme, const LamScene *scene,
                       const LamBox *covered, gsize n_covered)
 {
@@ -124,22 +156,19 @@ void lam_editor_paint(LamEditor *editor, cairo_t *cr, const LamTheme *theme, con
     for (gsize i = 0; i < n_covered; i++)
         lam_reserve(&painter, covered[i]);
 
-    gboolean upright = !lam_editor_hangs(editor);
-    if (upright) {
-        lam_paint_grid(&painter);
-    } else {
-        lam_paint_colour(&painter, theme->paper, 1);
-        cairo_paint(cr);
-    }
-    if (upright && editor->study.plane == LAM_PLANE_XY)
-        lam_paint_underlay(&painter, editor->shown->drawing);
+    painter.has_section = paint_background(editor, &painter, scene);
+    double fade = lam_editor_is_behind(editor) ? STALE_FADE : 0;
+    painter.fade = fade;
     lam_scene_paint(&painter, scene);
     if (editor->tool->paint)
         editor->tool->paint(editor, &painter);
+    painter.fade = 0;
+    paint_shapes_ahead(editor, &painter);
     paint_prompts(editor, &painter);
     if (editor->snap.shown)
         paint_snap(editor, &painter);
+    painter.fade = fade;
     lam_scene_annotate(&painter, scene);
-    if (upright)
+    if (!lam_editor_hangs(editor))
         lam_label_grid(&painter, &scene->readout, editor->study.plane);
 }

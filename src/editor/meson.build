@@ -17,6 +17,8 @@ editor = declare_dependency(
       'input.c',
       'organise.c',
       'picking.c',
+      'preview-worker.c',
+      'preview.c',
       'selection.c',
       'snap-move.c',
       'snap-targets.c',

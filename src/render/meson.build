@@ -32,6 +32,7 @@ render = declare_dependency(
       'overlays/turned-axes.c',
       'painter.c',
       'scene.c',
+      'section-cache.c',
       'section.c',
       'study.c',
       'theme.c',

@@ -10,7 +10,8 @@ void lam_painter_init(LamPainter *painter, cairo_t *cr, const LamView *view, con
                             theme,
                             pango_cairo_create_layout(cr),
                             g_array_new(FALSE, FALSE, sizeof(LamBox)),
-                            lam_curves_new()};
+                            lam_curves_new(),
+                            .wanted = LAM_EMPTY_BOX};
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
 }
 
@@ -34,7 +35,7 @@ gboolean lam_is_in_sight(const LamPainter *painter, LamBox box)
 void lam_paint_colour(LamPainter *painter, LamColour colour, double opacity)
 {
     cairo_set_source_rgba(painter->cr, (colour >> 16) / 255.0, (colour >> 8 & 0xff) / 255.0,
-                          (colour & 0xff) / 255.0, opacity);
+                          (colour & 0xff) / 255.0, opacity * (1 - painter->fade));
 }
 
 /* Pulling a point that is out of sight towards the picture changes nothing that is in sight. */

@@ -33,6 +33,11 @@ typedef struct {
     GArray *taken;    /* LamBox: labels keep out of these */
     GArray *lines;    /* LamCurve: and off these, where they can */
     GArray *hotspots; /* LamHotspot; NULL if nobody wants them */
+    double fade;      /* from 0 to 1: how much of every colour is left out */
+    /* For a section of many shapes; see section-cache.h. */
+    gboolean has_section; /* it has been painted already */
+    LamBox wanted;        /* outlines wholly outside this are left out; empty for no limit */
+    double grain;         /* those that are smaller than this are filled, but not stroked */
 } LamPainter;
 
 void lam_painter_init(LamPainter *painter, cairo_t *cr, const LamView *view, const LamTheme *theme);
@@ -42,6 +47,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(LamPainter, lam_painter_clear)
 static inline LamVec lam_on_screen(const LamPainter *painter, LamVec point)
 {
     return lam_view_to_screen(&painter->view, point);
+}
+
+/* For a view that is not turned. */
+static inline LamBox lam_box_on_screen(const LamPainter *painter, LamBox box)
+{
+    return lam_box_between(lam_on_screen(painter, box.min), lam_on_screen(painter, box.max));
 }
 
 /* `pixels` at the theme's weight. */

@@ -4,14 +4,31 @@
 
 enum { MOST_AVOIDED_EDGES = 300 };
 
-void lam_trace_region(LamPainter *painter, const LamRegion *region, guint paint)
+static gboolean is_wanted(const LamPainter *painter, LamOutline outline, const LamAffine *placement,
+                          double least_size)
+{
+    if (lam_box_is_empty(painter->wanted))
+        return TRUE;
+    LamBox box = lam_box_on_screen(painter, lam_outline_box(outline, placement));
+    return lam_box_overlaps(box, painter->wanted) && lam_box_extent(box) >= least_size;
+}
+
+static void trace_contours(LamPainter *painter, const LamRegion *region, guint paint,
+                           double least_size)
 {
     LamAffine home = {{1, 0}, {0, 1}, region->home};
     for (guint i = 0; i < region->contours->len; i++) {
         const LamContour *contour = &g_array_index(region->contours, LamContour, i);
-        if (paint == LAM_VOID || contour->paint == paint)
-            lam_trace(painter, lam_region_contour_outline(region, contour), &home);
+        LamOutline outline = lam_region_contour_outline(region, contour);
+        if ((paint == LAM_VOID || contour->paint == paint) &&
+            is_wanted(painter, outline, &home, least_size))
+            lam_trace(painter, outline, &home);
     }
+}
+
+void lam_trace_region(LamPainter *painter, const LamRegion *region, guint paint)
+{
+    trace_contours(painter, region, paint, 0);
 }
 
 void lam_paint_shape(LamPainter *painter, const LamShape *shape, LamStroke stroke)
@@ -77,26 +94,38 @@ static void paint_fill(LamPainter *painter, const LamResults *results)
     }
 }
 
-void lam_paint_section(LamPainter *painter, const LamScene *scene)
+static void paint_edges(LamPainter *painter, const LamResults *results)
 {
-    paint_fill(painter, scene->results);
-    avoid_outline(painter, scene->results->region);
-    lam_paint_section_edges(painter, scene);
-}
-
-void lam_paint_section_edges(LamPainter *painter, const LamScene *scene)
-{
-    const LamResults *results = scene->results;
     const LamTheme *theme = painter->theme;
 
     for (guint i = 0; i < results->parts->len; i++) {
         const LamShape *shape = lam_results_part(results, i)->shape;
-        if (lam_shape_is_in_section(shape))
+        if (lam_shape_is_in_section(shape) &&
+            is_wanted(painter, shape->outline, &shape->placement, painter->grain))
             lam_paint_shape(painter, shape,
                             (LamStroke){theme->seam, 1, shape->hole ? LAM_DASHED : LAM_SOLID});
     }
-    lam_trace_region(painter, results->region, LAM_VOID);
+    trace_contours(painter, results->region, LAM_VOID, painter->grain);
     lam_paint_stroke(painter, (LamStroke){theme->ink, 2});
-    if (!results->body)
+}
+
+void lam_paint_bare_section(LamPainter *painter, const LamResults *results)
+{
+    paint_fill(painter, results);
+    paint_edges(painter, results);
+}
+
+void lam_paint_section(LamPainter *painter, const LamScene *scene)
+{
+    if (!painter->has_section)
+        lam_paint_bare_section(painter, scene->results);
+    avoid_outline(painter, scene->results->region);
+    lam_paint_marked_shapes(painter, scene);
+}
+
+void lam_paint_section_edges(LamPainter *painter, const LamScene *scene)
+{
+    paint_edges(painter, scene->results);
+    if (!scene->results->body)
         lam_paint_marked_shapes(painter, scene);
 }

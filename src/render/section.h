@@ -15,3 +15,6 @@ void lam_paint_shape(LamPainter *painter, const LamShape *shape, LamStroke strok
 
 /* Those that are warned of, switched off or selected. */
 void lam_paint_marked_shapes(LamPainter *painter, const LamScene *scene);
+
+/* The material and its edges, with nothing marked. */
+void lam_paint_bare_section(LamPainter *painter, const LamResults *results);

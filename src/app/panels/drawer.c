@@ -25,7 +25,7 @@ static const struct {
 
 typedef struct {
     LamSession *session;
-    GtkWidget *box, *stack;
+    GtkWidget *box, *controls_row, *stack;
     GtkWidget *controls[G_N_ELEMENTS(pages)]; /* each may be NULL */
     GtkWidget *tabs[G_N_ELEMENTS(pages)];
     const char *open; /* the page's name, or NULL when folded */
@@ -34,6 +34,20 @@ typedef struct {
 void lam_drawer_set_controls(GtkWidget *page, GtkWidget *controls)
 {
     g_object_set_data(G_OBJECT(page), "controls", controls);
+}
+
+/* Each page is made when it is first opened. */
+static void make_page(Drawer *drawer, gsize i)
+{
+    if (gtk_stack_get_child_by_name(GTK_STACK(drawer->stack), pages[i].name))
+        return;
+    GtkWidget *page = pages[i].make(drawer->session);
+    gtk_widget_add_css_class(page, "drawer-page");
+    gtk_stack_add_named(GTK_STACK(drawer->stack),
+                        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", page, NULL), pages[i].name);
+    drawer->controls[i] = g_object_get_data(G_OBJECT(page), "controls");
+    if (drawer->controls[i])
+        lam_pack(drawer->controls_row, drawer->controls[i]);
 }
 
 /* In a lecture, a folded drawer is put right away. */
@@ -55,6 +69,9 @@ void lam_drawer_toggle(GtkWidget *widget, const char *page)
     GtkWidget *paned = gtk_widget_get_parent(widget);
     gboolean was_open = drawer->open != NULL;
     drawer->open = g_strcmp0(drawer->open, page) == 0 ? NULL : page;
+    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++)
+        if (g_strcmp0(drawer->open, pages[i].name) == 0)
+            make_page(drawer, i);
     refresh(drawer);
     if (drawer->open)
         gtk_stack_set_visible_child_name(GTK_STACK(drawer->stack), page);
@@ -108,22 +125,14 @@ GtkWidget *lam_drawer_new(LamSession *session)
               *tabs = lam_row_new(0, "drawer-tabs");
     lam_pack(box, bar_new(tabs, controls));
     Drawer *drawer = lam_state_new(box, Drawer);
-    *drawer = (Drawer){session, box,
+    *drawer = (Drawer){session, box, controls,
                        lam_pack(box, g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, "visible", FALSE,
                                                   "height-request", 100, NULL))};
     for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
-        GtkWidget *page = pages[i].make(session);
-        gtk_widget_add_css_class(page, "drawer-page");
-        gtk_stack_add_named(GTK_STACK(drawer->stack),
-                            g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", page, NULL),
-                            pages[i].name);
         drawer->tabs[i] =
             lam_pack(tabs, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", _(pages[i].title),
                                         "has-frame", FALSE, "focus-on-click", FALSE, NULL));
         g_signal_connect(drawer->tabs[i], "clicked", G_CALLBACK(on_tab), drawer);
-        drawer->controls[i] = g_object_get_data(G_OBJECT(page), "controls");
-        if (drawer->controls[i])
-            lam_pack(controls, drawer->controls[i]);
     }
     lam_session_watch(session, LAM_CHANGED_DISPLAY, box, refresh, drawer);
     lam_session_watch(session, LAM_CHANGED_DOCUMENT, box, follow_form, drawer);

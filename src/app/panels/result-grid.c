@@ -125,7 +125,7 @@ static void on_clicked(const Row *row)
 {
     LamReadout readout = lam_session_readout(row->session);
     double value = lam_readout_value(&readout, value_of(row), row->which.quantity->measure);
-    if (isnan(value) || is_stale(row))
+    if (isnan(value) || is_stale(row) || lam_editor_is_behind(row->session->editor))
         return;
     LamNumberText text = lam_number_local(value);
     g_autofree char *message = g_strdup_printf(_("Copied %s"), text.text);

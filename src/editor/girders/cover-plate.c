@@ -118,7 +118,7 @@ static LamPrompts prompts(const LamEditor *editor)
     const Gesture *gesture = editor->gesture;
     return (LamPrompts){{{N_("Width"), LAM_LENGTH, gesture->size.x},
                          {N_("Thickness"), LAM_LENGTH, gesture->size.y}},
-                        .quiet = editor->shown == editor->committed};
+                        .quiet = !lam_editor_is_previewing(editor)};
 }
 
 static const char *hint(const LamEditor *editor)

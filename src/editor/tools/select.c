@@ -128,7 +128,7 @@ static void move(LamEditor *editor, Gesture *gesture)
 static void resize(LamEditor *editor, const Gesture *gesture)
 {
     const LamShape *shape = lam_selection_shape(editor, lam_editor_drawing(editor));
-    if (!shape || (editor->shown == editor->committed &&
+    if (!shape || (!lam_editor_is_previewing(editor) &&
                    lam_distance(lam_editor_pointer(editor), gesture->start) * editor->view.scale <
                        LAM_DRAG_THRESHOLD))
         return;

@@ -125,7 +125,7 @@ static void update(LamEditor *editor)
 static void finish(LamEditor *editor)
 {
     const Gesture *gesture = editor->gesture;
-    editor->vertex += gesture->phase == SPLITTING && editor->shown != editor->committed;
+    editor->vertex += gesture->phase == SPLITTING && lam_editor_is_previewing(editor);
     lam_editor_keep_preview(editor);
     lam_editor_end_gesture(editor);
 }

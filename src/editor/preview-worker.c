@@ -1,0 +1,131 @@
+#include "preview-worker.h"
+
+#include "rehanging.h"
+
+#include <time.h>
+
+typedef struct {
+    LamDrawing *before;
+    LamDocument *document;
+} Edit;
+
+/* The thread only reads `running`, which stays as it is until the join, so there are no locks. */
+struct LamPreviewWorker {
+    GSource source; /* it is ready once the thread can be joined */
+    void (*arrived)(const LamResults *results, void *data);
+    void *data;
+    GThread *thread;
+    Edit running, waiting;
+    gboolean is_wanted; /* what is running */
+};
+
+static double cpu_seconds(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+static LamResults *evaluate(const LamDrawing *before, const LamDocument *document, GError **error)
+{
+    g_autoptr(LamDrawing) drawing = lam_drawing_new(document, NULL, error);
+    if (!drawing)
+        return NULL;
+    g_autoptr(LamDocument) rehung = lam_dimensions_rehung(before, drawing);
+    return rehung ? lam_results_of_document(rehung, NULL, error) : lam_results_new(drawing, error);
+}
+
+LamResults *lam_results_of_edit(const LamDrawing *before, const LamDocument *document,
+                                double *seconds, GError **error)
+{
+    double start = cpu_seconds();
+    LamResults *results = evaluate(before, document, error);
+    *seconds = cpu_seconds() - start;
+    return results;
+}
+
+static void clear_edit(Edit *edit)
+{
+    g_clear_pointer(&edit->before, lam_drawing_unref);
+    g_clear_pointer(&edit->document, lam_element_unref);
+}
+
+static void *run(void *data)
+{
+    LamPreviewWorker *worker = data;
+    LamResults *results = evaluate(worker->running.before, worker->running.document, NULL);
+    g_source_set_ready_time(&worker->source, 0);
+    return results;
+}
+
+static void start_next(LamPreviewWorker *worker)
+{
+    if (worker->thread || !worker->waiting.document)
+        return;
+    worker->running = worker->waiting;
+    worker->waiting = (Edit){0};
+    worker->is_wanted = TRUE;
+    worker->thread = g_thread_new("preview", run, worker);
+}
+
+static void advance(LamPreviewWorker *worker)
+{
+    g_autoptr(LamResults) results = g_thread_join(g_steal_pointer(&worker->thread));
+    g_source_set_ready_time(&worker->source, -1);
+    gboolean was_wanted = worker->is_wanted;
+    clear_edit(&worker->running);
+    start_next(worker);
+    if (was_wanted)
+        worker->arrived(results, worker->data);
+}
+
+static gboolean dispatch(GSource *source, GSourceFunc callback, void *data)
+{
+    advance((LamPreviewWorker *)source);
+    return G_SOURCE_CONTINUE;
+}
+
+LamPreviewWorker *lam_preview_worker_new(void (*arrived)(const LamResults *results, void *data),
+                                         void *data)
+{
+    static GSourceFuncs functions = {.dispatch = dispatch};
+    LamPreviewWorker *worker =
+        (LamPreviewWorker *)g_source_new(&functions, sizeof(LamPreviewWorker));
+    worker->arrived = arrived;
+    worker->data = data;
+    g_source_attach(&worker->source, NULL);
+    return worker;
+}
+
+void lam_preview_worker_free(LamPreviewWorker *worker)
+{
+    lam_preview_worker_ask(worker, NULL, NULL);
+    if (worker->thread)
+        advance(worker);
+    g_source_destroy(&worker->source);
+    g_source_unref(&worker->source);
+}
+
+void lam_preview_worker_ask(LamPreviewWorker *worker, const LamDrawing *before,
+                            const LamDocument *document)
+{
+    clear_edit(&worker->waiting);
+    if (document)
+        worker->waiting = (Edit){lam_drawing_ref(before), lam_element_ref(document)};
+    else
+        worker->is_wanted = FALSE;
+    start_next(worker);
+}
+
+const LamDocument *lam_preview_worker_awaited(const LamPreviewWorker *worker)
+{
+    if (worker->waiting.document)
+        return worker->waiting.document;
+    return worker->is_wanted ? worker->running.document : NULL;
+}
+
+void lam_preview_worker_hurry(LamPreviewWorker *worker)
+{
+    if (worker->thread && worker->is_wanted && !worker->waiting.document)
+        advance(worker);
+}
