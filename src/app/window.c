@@ -53,6 +53,7 @@ static void dispose(GObject *object)
 
 static void finalize(GObject *object)
 {
+    g_log("Lamina", G_LOG_LEVEL_DEBUG, "window freed");
     g_clear_object(&LAM_WINDOW(object)->session);
     G_OBJECT_CLASS(lam_window_parent_class)->finalize(object);
 }
@@ -94,6 +95,7 @@ static void add_panels(LamWindow *self)
 
 static void lam_window_init(LamWindow *self)
 {
+    g_log("Lamina", G_LOG_LEVEL_DEBUG, "window made"); /* the tests count these against leaks */
     self->session = lam_session_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect_object(self->session, "message", G_CALLBACK(lam_window_tell), self,

@@ -23,7 +23,7 @@ SETTINGS = {
     "GSETTINGS_BACKEND": "keyfile",
     "GIO_USE_VFS": "local",
     # GTK itself leaks, and LeakSanitizer's stacks stop at g_malloc, so no suppression can tell its
-    # leaks from ours. The layers below the window are checked for leaks by their own tests.
+    # leaks from ours. Only the monkey pays for the slow stacks that can: see leaks.py.
     "LSAN_OPTIONS": "detect_leaks=0",
 }
 GTK_SETTINGS = """[Settings]

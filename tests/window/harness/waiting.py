@@ -9,9 +9,9 @@ SHORTEST_PAUSE, LONGEST_PAUSE = 0.02, 0.2
 T = TypeVar("T")
 
 
-def wait_for(what: str, probe: Callable[[], Optional[T]]) -> T:
+def wait_for(what: str, probe: Callable[[], Optional[T]], patience: float = PATIENCE) -> T:
     """The first true value that `probe` gives. Its failed assertions count as not yet."""
-    deadline = time.monotonic() + PATIENCE
+    deadline = time.monotonic() + patience
     while True:
         reason, start = None, time.monotonic()
         try:
