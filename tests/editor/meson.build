@@ -4,7 +4,7 @@ sources = files(
   'marks.c',
   'organise.c',
   'preview.c',
-'rewriting.c',
+  'rewriting.c',
   'select.c',
   'sketch.c',
   'snap.c',
