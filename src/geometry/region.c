@@ -111,23 +111,40 @@ static void trace(LamRegion *region, const Painting *painting)
         trace_contours(region, painting);
 }
 
+static gboolean has_tiny_edge(const LamNetwork *network)
+{
+    double least = LAM_SHORTEST_EDGE * network->tolerance;
+    for (guint half = 0; half < 2 * network->edges->len; half += 2) {
+        LamVec chord = lam_sub(lam_network_point(network, lam_network_tail(network, half)),
+                               lam_network_point(network, lam_network_tail(network, half ^ 1)));
+        if (lam_dot(chord, chord) < least * least)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static gboolean resolve(LamRegion *region, const LamLayer *layers, guint count, const GArray *spans,
                         GError **error)
 {
-    static const double retries[] = LAM_TOLERANCE_RETRIES;
-    for (gsize attempt = 0; attempt < G_N_ELEMENTS(retries); attempt++) {
+    static const double first[] = LAM_STRICT_RETRIES, then[] = LAM_TOLERANCE_RETRIES;
+    double rounding = LAM_ROUNDING_TOLERANCE * lam_norm(region->home);
+    for (gsize attempt = 0; attempt < G_N_ELEMENTS(first) + G_N_ELEMENTS(then); attempt++) {
+        gboolean strict = attempt < G_N_ELEMENTS(first);
+        double factor = strict ? first[attempt] : then[attempt - G_N_ELEMENTS(first)];
+        if (factor < 1 && region->tolerance * factor < rounding)
+            continue;
         g_auto(LamNetwork) network = {0};
         g_auto(LamFaces) faces = {0};
         if (!lam_network_build(&network, (const LamSpan *)spans->data, spans->len,
-                               region->tolerance * retries[attempt], error))
+                               region->tolerance * factor, error))
             return FALSE;
-        if (!lam_faces_find(&faces, &network))
+        if ((strict && has_tiny_edge(&network)) || !lam_faces_find(&faces, &network))
             continue;
 
         g_autofree guint *paint = lam_paint_faces(&network, &faces, layers, count, region->notes);
         lam_find_self_crossings(&network, &faces, layers, region->notes);
         trace(region, &(Painting){&network, &faces, paint});
-        region->tolerance = network.tolerance;
+        region->tolerance = fmax(region->tolerance, network.tolerance);
         return TRUE;
     }
     return lam_fail(error, _("the outline could not be closed, because some edges very nearly "

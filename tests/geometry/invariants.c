@@ -207,6 +207,12 @@ TEST(islands_level_with_corners_or_a_tolerance_from_curves_keep_their_paint)
         test_random_drawing(seeds[i], TEST_CURVED, survives_nudging);
 }
 
+TEST(a_part_that_hangs_from_a_tiny_edge_stays_on_its_own_side)
+{
+    test_random_drawing(318555, TEST_CURVED, survives_nudging);
+    test_random_drawing(499237, TEST_CURVED, survives_nudging);
+}
+
 TEST(a_point_has_the_paint_of_the_top_shape_over_it)
 {
     test_random_drawings(TEST_CURVED, matches_point_tests);
