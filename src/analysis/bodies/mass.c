@@ -3,8 +3,6 @@
 #include "doubles.h"
 #include "tolerance.h"
 
-#include <lapacke.h>
-
 LamMassMoments lam_mass_about(const LamMass *mass, LamVec3 point)
 {
     LamBulk sum = {point};
@@ -52,17 +50,43 @@ static LamVec3 forwards(LamVec3 direction)
     return lam_step3(lam_vec3(0, 0, 0), direction, copysign(1, direction.at[most]));
 }
 
-/* The least spread lies along the axis of the greatest moment, and LAPACK gives that one first. */
+/* Turns axes p and q until the product between them is 0. */
+static void turn_axes(double spread[3][3], LamVec3 *axes, int p, int q)
+{
+    double angle = atan(2 * spread[p][q] / (spread[p][p] - spread[q][q])) / 2;
+    double c = cos(angle), s = sin(angle), moved = tan(angle) * spread[p][q];
+    int r = 3 - p - q;
+    double rp = spread[r][p], rq = spread[r][q];
+    spread[p][p] += moved;
+    spread[q][q] -= moved;
+    spread[p][q] = spread[q][p] = 0;
+    spread[r][p] = spread[p][r] = c * rp + s * rq;
+    spread[r][q] = spread[q][r] = c * rq - s * rp;
+    LamVec3 none = {0}, a = axes[p], b = axes[q];
+    axes[p] = lam_step3(lam_step3(none, a, c), b, s);
+    axes[q] = lam_step3(lam_step3(none, b, c), a, -s);
+}
+
+/* By Jacobi's method, and not by LAPACK, which a torsion may keep to itself for seconds. The least
+ * spread lies along the axis of the greatest moment. */
 static void find_principal(LamMass *mass)
 {
+    enum { TURNS = 24 };
     LamBulk work = mass->spread;
-    double spreads[3];
-    gboolean found = isfinite(trace(&work)) &&
-                     LAPACKE_dsyev(LAPACK_COL_MAJOR, 'V', 'U', 3, work.second[0], 3, spreads) == 0;
+    LamVec3 axes[] = {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}};
+    for (int turn = 0; turn < TURNS; turn++)
+        if (work.second[turn % 3][(turn + 1) % 3] != 0)
+            turn_axes(work.second, axes, turn % 3, (turn + 1) % 3);
+    int order[] = {0, 1, 2};
+    for (int step = 0; step < 3; step++) {
+        int *pair = &order[step % 2], first = pair[0];
+        if (work.second[first][first] > work.second[pair[1]][pair[1]]) {
+            pair[0] = pair[1];
+            pair[1] = first;
+        }
+    }
     for (int i = 0; i < 3; i++) {
-        const double *column = work.second[i];
-        LamVec3 direction =
-            found ? forwards(lam_vec3(column[0], column[1], column[2])) : lam_vec3(NAN, NAN, NAN);
+        LamVec3 direction = forwards(axes[order[i]]);
         double square = own_square(mass, direction);
         mass->principal[i].direction = direction;
         mass->principal[i].moment = mass->mass * square;

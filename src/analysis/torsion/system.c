@@ -106,6 +106,9 @@ static gboolean write_equations(const System *system, LamWork work)
     return TRUE;
 }
 
+/* Debian's single-threaded OpenBLAS has no locks round its buffers. */
+G_LOCK_DEFINE_STATIC(lapack);
+
 /* LAPACK takes the rows for columns, so it is asked to solve with the transpose. */
 static void solve(const System *system)
 {
@@ -154,7 +157,9 @@ gboolean lam_piece_solve(LamPiece *piece, LamPatches *patches, int modes, LamWor
     System system = {piece, patches, modes, size, first, anchor, matrix, sides};
     if (!write_equations(&system, lam_work_part(work, 0, 0.6)))
         return FALSE;
-    solve(&system);
+    G_LOCK(lapack);
+solve(&system);
+    G_UNLOCK(lapack);
     store(&system, piece);
     return lam_work_report(work, 1);
 }

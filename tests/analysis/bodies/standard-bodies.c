@@ -162,6 +162,18 @@ TEST(a_slanting_cylinder_has_its_own_axis_as_a_principal_one)
                    {"solid.centroidal.ixy", (across - along) * sqrt(3) / 4});
 }
 
+TEST(three_skew_rods_at_right_angles_are_their_own_principal_axes)
+{
+    /* 3, 6 and 9 long, and crossing at their middles. Each has m·L²/12 about the other two. */
+    double a = 2.0 * 27 / 12, b = 2.0 * 216 / 12, c = 2.0 * 729 / 12;
+    assert_drawing(WIRE "<line x='-0.5' y='-1' level='-1' dx='1' dy='2' dz='2'/>"
+                        "<line x='-2' y='-1' level='2' dx='4' dy='2' dz='-4'/>"
+                        "<line x='-3' y='3' level='-1.5' dx='6' dy='-6' dz='3'/>",
+                   {"wire.principal.i1", b + c}, {"wire.principal.i2", a + c},
+                   {"wire.principal.i3", a + b}, {"wire.principal.axis_1.x", 1.0 / 3},
+                   {"wire.principal.axis_2.y", 1.0 / 3}, {"wire.principal.axis_3.z", 1.0 / 3});
+}
+
 TEST(an_angle_hung_by_its_end_turns_until_its_centroid_is_below)
 {
     /* The centroid is at (7.5, −2.5) from the hook. */
