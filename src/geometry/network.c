@@ -13,6 +13,7 @@
 #define MOST_NODES 6000000U
 #define MOST_STOPS (2 * MOST_NODES)
 #define MOST_PAIRS 200000000U
+#define CURVED_PAIR 20 /* counts as this many, since it takes longer */
 
 /* The tree is searched once for a run of spans, and what it finds is sifted for each span and each
  * node. Where it finds too many for that, each asks the tree itself. */
@@ -69,9 +70,9 @@ static void meet(guint other, void *data)
 
     if (other <= builder->span)
         return;
-    builder->pairs++;
-    lam_spans_meet(&network->spans[builder->span].curve, &network->spans[other].curve,
-                   network->tolerance, builder->meetings);
+    const LamCurve *a = &network->spans[builder->span].curve, *b = &network->spans[other].curve;
+    builder->pairs += a->kind == LAM_LINE && b->kind == LAM_LINE ? 1 : CURVED_PAIR;
+    lam_spans_meet(a, b, network->tolerance, builder->meetings);
 }
 
 static void find_meetings(Builder *builder)
