@@ -81,7 +81,9 @@ static void advance(LamPreviewWorker *worker)
 
 static gboolean dispatch(GSource *source, GSourceFunc callback, void *data)
 {
-    advance((LamPreviewWorker *)source);
+    /* Something earlier in this turn of the main loop may have joined the thread already. */
+    if (g_source_get_ready_time(source) != -1)
+        advance((LamPreviewWorker *)source);
     return G_SOURCE_CONTINUE;
 }
 

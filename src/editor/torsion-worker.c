@@ -83,7 +83,9 @@ static void advance(LamTorsionWorker *worker)
 
 static gboolean dispatch(GSource *source, GSourceFunc callback, void *data)
 {
-    advance((LamTorsionWorker *)source);
+    /* Something earlier in this turn of the main loop may have joined the thread already. */
+    if (g_source_get_ready_time(source) != -1)
+        advance((LamTorsionWorker *)source);
     return G_SOURCE_CONTINUE;
 }
 

@@ -44,6 +44,27 @@ TEST(a_dropped_preview_never_arrives)
     assert_shown(editor, CENTROID(70, 20));
 }
 
+static gboolean let_go(void *editor)
+{
+    hand_release(*(LamEditor **)editor, 120, 120);
+    return G_SOURCE_REMOVE;
+}
+
+TEST(letting_go_just_as_a_preview_arrives_keeps_it)
+{
+    g_autoptr(LamEditor) editor = hand_open(SQUARES);
+    g_idle_add_full(G_PRIORITY_DEFAULT, let_go, &editor, NULL); /* ahead of the worker's source */
+    lam_editor_use_worker(editor);
+    editor->evaluation_seconds = 1;
+    hand_press(editor, 120, 20);
+    hand_move(editor, 120, 120);
+    while (g_source_get_ready_time((GSource *)editor->worker) == -1)
+        g_thread_yield();
+    g_main_context_iteration(NULL, FALSE);
+    g_assert_false(lam_editor_is_previewing(editor));
+    assert_shown(editor, CENTROID(70, 70));
+}
+
 static void paint(LamSectionCache *cache, const LamEditor *editor)
 {
     cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, NULL);
