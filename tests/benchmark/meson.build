@@ -6,3 +6,5 @@ executable(
   'workloads.c',
   dependencies: [formats, dependency('geos', include_type: 'system')],
 )
+
+subdir('window')
