@@ -187,12 +187,13 @@ void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading 
     gtk_widget_add_controller(row->value, GTK_EVENT_CONTROLLER(click));
     gtk_widget_set_cursor_from_name(row->value, "copy");
     describe(row);
-    lam_session_watch(session, LAM_CHANGED_DISPLAY, title, show_style, row);
+    /* The grid owns these: a label under the pointer outlives it, and the other labels. */
+    lam_session_watch(session, LAM_CHANGED_DISPLAY, grid, show_style, row);
     lam_session_watch(session,
                       lam_is_torsion_group(which->group)
                           ? LAM_CHANGED_TORSION
                           : LAM_CHANGED_RESULTS | LAM_CHANGED_DISPLAY,
-                      title, show_value, row);
+                      grid, show_value, row);
 }
 
 void lam_result_grid_add_beside(GtkWidget *grid, GtkWidget *child)
