@@ -83,3 +83,11 @@ def test_keys_work_after_a_choice_in_a_submenu(home):
         window.application.find("the focus", lambda w: w.name == "Drawing" and w.is_focused)
         press("ctrl+h")
         wait_for("the values to be hidden", lambda: window.result("area") == "?")
+
+
+def test_mohrs_circle_is_enlarged_while_presenting(home):
+    with open_window(home, write(home)) as window:
+        circle = named(window, "Mohr’s circle")
+        press("F5", "ctrl+shift+m")
+        wait_for("the circle to grow", lambda: circle.pixel(1)[0] - circle.pixel(0)[0] > 500)
+        press("F5")
