@@ -62,7 +62,7 @@ build() {
 # Prints a template of every translatable string. It gives no places, which would churn.
 gather_strings() (
     cd "$root" || exit
-    find src ui data -name '*.[ch]' -o -name '*.ui' -o -name '*.in' | LC_ALL=C sort |
+    find src ui data -name '*.[ch]' -o -name '*.ui' -o -name '*.in' ! -name '*.gresource.*' | LC_ALL=C sort |
         xgettext --files-from=- --output=- --package-name=lamina --from-code=UTF-8 \
             --add-comments=Translators --no-location --no-wrap \
             --keyword=_ --keyword=N_ --keyword=C_:1c,2 --keyword=NC_:1c,2 |

@@ -65,9 +65,12 @@ static void show_position(LamCanvas *self)
     double step = pow(10, floor(log10(1 / editor->view.scale)));
     at = editor->snap.shown ? editor->snap.point.at
                             : lam_vec(round(at.x / step) * step, round(at.y / step) * step);
+    LamReadout readout = lam_session_readout(self->session);
     g_autofree char *text = g_strdup_printf(
-        "%s %s   %s %s", lam_plane_letter(editor->study.plane, 0), lam_number_brief(at.x).text,
-        lam_plane_letter(editor->study.plane, 1), lam_number_brief(at.y).text);
+        "%s %s   %s %s", lam_readout_symbol(&readout, lam_plane_letter(editor->study.plane, 0)),
+        lam_number_brief(at.x).text,
+        lam_readout_symbol(&readout, lam_plane_letter(editor->study.plane, 1)),
+        lam_number_brief(at.y).text);
     lam_set_text(self->position, text);
 }
 

@@ -1,22 +1,11 @@
 #include "application.h"
+#include "heap.h"
 #include "language.h"
 #include "settings.h"
 
-#include <malloc.h>
-
-/* Every frame frees megabytes that the next one needs. Handed back to the system, each page of them
- * would cost a fault. */
-static void keep_freed_memory(void)
-{
-#ifdef M_TRIM_THRESHOLD
-    mallopt(M_MMAP_THRESHOLD, 16 << 20);
-    mallopt(M_TRIM_THRESHOLD, 64 << 20);
-#endif
-}
-
 int main(int argc, char **argv)
 {
-    keep_freed_memory();
+    lam_heap_init();
     lam_language_init();
     if (!lam_settings_init(argc > 0 ? argv[0] : "lamina"))
         return 1;

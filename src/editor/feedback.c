@@ -82,7 +82,8 @@ static void paint_snap(const LamEditor *editor, LamPainter *painter)
                     16);
 }
 
-static void append_prompt(GString *out, const LamEditor *editor, const LamPrompt *prompt, int field)
+static void append_prompt(GString *out, const LamEditor *editor, const LamReadout *readout,
+                          const LamPrompt *prompt, int field)
 {
     const LamTyping *typing = &editor->typing;
     gboolean current = typing->active && typing->current == field;
@@ -90,22 +91,22 @@ static void append_prompt(GString *out, const LamEditor *editor, const LamPrompt
         isnan(prompt->value)
             ? (LamNumberText){"…"}
             : lam_number_brief(lam_number_tidy(prompt->value, 1 / editor->view.scale));
-    g_autofree char *markup =
-        g_markup_printf_escaped("%s%s <span weight='bold' underline='%s'>%s</span>%s",
-                                field ? "    " : "", _(prompt->label), current ? "single" : "none",
-                                *typing->texts[field] ? typing->texts[field] : live.text,
-                                prompt->measure == LAM_ANGLE ? "°" : "");
+    g_autofree char *label = lam_readout_label(readout, prompt->label);
+    g_autofree char *markup = g_markup_printf_escaped(
+        "%s%s <span weight='bold' underline='%s'>%s</span>%s", field ? "    " : "", label,
+        current ? "single" : "none", *typing->texts[field] ? typing->texts[field] : live.text,
+        prompt->measure == LAM_ANGLE ? "°" : "");
     g_string_append(out, markup);
 }
 
-static void paint_prompts(const LamEditor *editor, LamPainter *painter)
+static void paint_prompts(const LamEditor *editor, LamPainter *painter, const LamReadout *readout)
 {
     LamPrompts prompts = lam_editor_prompts(editor);
     if (!prompts.items[0].label || (prompts.quiet && !editor->typing.active))
         return;
     g_autoptr(GString) text = g_string_new(NULL);
     for (int i = 0; i < LAM_MOST_TYPED && prompts.items[i].label; i++)
-        append_prompt(text, editor, &prompts.items[i], i);
+        append_prompt(text, editor, readout, &prompts.items[i], i);
 
     LamLabel label = {text->str, painter->theme->ink, LAM_LABEL_CUE};
     LamVec half = lam_scale(lam_label_size(painter, &label), 0.5), size = painter->view.size;
@@ -164,7 +165,7 @@ void lam_editor_paint(LamEditor *editor, cairo_t *cr, const LamTheme *theme, con
         editor->tool->paint(editor, &painter);
     painter.fade = 0;
     paint_shapes_ahead(editor, &painter);
-    paint_prompts(editor, &painter);
+    paint_prompts(editor, &painter, &scene->readout);
     if (editor->snap.shown)
         paint_snap(editor, &painter);
     painter.fade = fade;

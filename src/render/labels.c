@@ -69,8 +69,9 @@ gboolean lam_label_has_room(const LamPainter *painter, LamBox box)
 
 static int lines_through(const LamPainter *painter, LamBox box)
 {
+    enum { MOST_AVOIDED = 1000 }; /* among more lines than this, no place is clear anyway */
     int count = 0;
-    for (guint i = 0; i < painter->lines->len; i++) {
+    for (guint i = 0; i < MIN(painter->lines->len, MOST_AVOIDED); i++) {
         LamCurve line = g_array_index(painter->lines, LamCurve, i);
         count += lam_clip_line(lam_box_grown(box, -1), &line.from, &line.to);
     }

@@ -40,7 +40,7 @@ static double outer_length(const LamRegion *region)
     return filled ? lam_region_perimeter(filled) : NAN;
 }
 
-double lam_painted_surface(const LamResults *results)
+static double measure(const LamResults *results)
 {
     if (lam_results_are_empty(results) || results->tabulated)
         return NAN;
@@ -50,4 +50,15 @@ double lam_painted_surface(const LamResults *results)
         return outer_length(results->region);
     g_autoptr(LamRegion) plain = lam_parts_paint(results, all_alike, NULL);
     return plain ? outer_length(plain) : NAN;
+}
+
+static void *compute(const LamResults *results)
+{
+    double surface = measure(results);
+    return g_memdup2(&surface, sizeof surface);
+}
+
+double lam_painted_surface(const LamResults *results)
+{
+    return *(const double *)lam_results_later(results, LAM_LATER_SURFACE, compute, g_free);
 }

@@ -1,3 +1,2 @@
 app_sources += files('help-actions.c', 'manual.c', 'markdown.c', 'shortcuts.c')
 app_sources += manual_resources
-editor = declare_dependency(dependencies: [editor, dependency('md4c')])
