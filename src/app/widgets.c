@@ -95,11 +95,17 @@ void lam_set_accessible_name(GtkWidget *widget, const char *name)
         lam_set_accessible_name(gtk_widget_get_first_child(widget), name);
 }
 
+gboolean lam_is_stale(GtkWidget *widget)
+{
+    return gtk_widget_get_opacity(widget) < 1;
+}
+
 void lam_set_stale(GtkWidget *widget, gboolean is_stale)
 {
-    if (is_stale == gtk_widget_has_css_class(widget, "stale"))
+    /* A style class would have GTK restyle every widget inside. */
+    if (is_stale == lam_is_stale(widget))
         return;
-    (is_stale ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, "stale");
+    gtk_widget_set_opacity(widget, is_stale ? 0.45 : 1);
     gtk_accessible_update_state(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_STATE_BUSY, is_stale, -1);
 }
 

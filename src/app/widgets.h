@@ -33,6 +33,7 @@ void lam_set_text(GtkWidget *label, const char *text);
 
 /* Dims a value that is out of date, and tells screen readers that it is being updated. */
 void lam_set_stale(GtkWidget *widget, gboolean is_stale);
+gboolean lam_is_stale(GtkWidget *widget);
 
 /* Packs a row of a form, with `label` beside `control`, and returns the control. */
 GtkWidget *lam_pack_form_row(GtkWidget *box, const char *label, GtkWidget *control);

@@ -37,7 +37,7 @@ static void describe_value(const Row *row)
 
 static void show_staleness(const Row *row)
 {
-    if (is_stale(row) == gtk_widget_has_css_class(row->value, "stale"))
+    if (is_stale(row) == lam_is_stale(row->value))
         return;
     lam_set_stale(row->value, is_stale(row));
     lam_set_stale(row->change, is_stale(row));

@@ -20,6 +20,8 @@ typedef struct {
     const List *list;
     GtkListItem *item;
     GtkWidget *number, *name, *lock, *off, *summary;
+    guint serial; /* of the shape that it shows, which had these sizes */
+    double size[LAM_MOST_SIZES];
 } Row;
 
 static guint item_count(const LamDrawing *drawing)
@@ -52,12 +54,30 @@ static void show_shape(const Row *row, const LamShape *shape)
     lam_set_text(row->summary, summary);
 }
 
+/* Notes the shape, and tells whether the row showed it at the same sizes. */
+static gboolean is_as_before(Row *row, const LamShape *shape)
+{
+    gboolean same = row->serial == shape->element->serial && !shape->element->kind->shape->freeform;
+    row->serial = shape->element->serial;
+    for (int i = 0; i < LAM_MOST_SIZES; i++) {
+        same = same &&
+               (row->size[i] == shape->size[i] || (isnan(row->size[i]) && isnan(shape->size[i])));
+        row->size[i] = shape->size[i];
+    }
+    return same;
+}
+
 static void show_row(void *data)
 {
-    const Row *row = data;
-    const LamDrawing *drawing = row->list->session->editor->shown->drawing;
+    Row *row = data;
+    const LamEditor *editor = row->list->session->editor;
+    const LamDrawing *drawing = editor->shown->drawing;
     guint i = row->item ? gtk_list_item_get_position(row->item) : GTK_INVALID_LIST_POSITION;
     if (i >= item_count(drawing))
+        return;
+    /* GTK keeps some 200 rows, and a drag changes nothing in them but sizes. */
+    if (i < drawing->shapes->len && is_as_before(row, lam_drawing_shape(drawing, i)) &&
+        editor->shown != editor->committed)
         return;
     const LamElement *element = item_element(drawing, i);
     gtk_widget_set_visible(row->lock, lam_element_flag(element, "locked"));
