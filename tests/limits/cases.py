@@ -59,6 +59,8 @@ def drawings() -> Iterator[Case]:
     yield from limit("slanting bars side by side", lambda n: lamina(
         each('<rectangle y="3*{i}" width="1e6" height="1" angle="45"/>', n)),
         1000, 20_000, "too tangled")
+    yield from limit("concentric circles", lambda n: lamina(each('<circle radius="1000+{i}"/>', n)),
+                     1000, 100_000, "too tangled")
     yield from limit("steps in an extrusion", steps, 700, 1001, "2,000,000 edges in all")
 
 

@@ -158,7 +158,7 @@ gboolean lam_piece_solve(LamPiece *piece, LamPatches *patches, int modes, LamWor
     if (!write_equations(&system, lam_work_part(work, 0, 0.6)))
         return FALSE;
     G_LOCK(lapack);
-solve(&system);
+    solve(&system);
     G_UNLOCK(lapack);
     store(&system, piece);
     return lam_work_report(work, 1);
