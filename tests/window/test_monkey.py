@@ -45,7 +45,10 @@ def play_until_it_ends(home, monkey, antics):
         with suppress(Ended):
             monkey.attach(process)
             while monkey.events < EVENTS:
+                thousands = monkey.events // 1000
                 antics.play()
+                if monkey.events // 1000 > thousands:
+                    print(f"# {monkey.events} events", flush=True)
             antics.quit()
     finally:
         process.kill()
