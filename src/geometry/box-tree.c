@@ -74,19 +74,12 @@ void lam_box_tree_free(LamBoxTree *tree)
     g_free(tree);
 }
 
-/* One branch instead of four: which way each would go cannot be predicted. */
-static inline gboolean overlap(const LamBox *a, const LamBox *b)
-{
-    return MAX(MAX(a->min.x - b->max.x, b->min.x - a->max.x),
-               MAX(a->min.y - b->max.y, b->min.y - a->max.y)) <= 0;
-}
-
 /* Goes on from the branch *at to the next leaf that overlaps the box. NULL at the end. */
 static inline const Branch *next_leaf(const LamBoxTree *tree, const LamBox *box, guint *at)
 {
     while (*at < tree->branches->len) {
         const Branch *branch = &g_array_index(tree->branches, Branch, *at);
-        gboolean enters = overlap(&branch->box, box);
+        gboolean enters = lam_box_overlaps(branch->box, *box);
         *at = enters ? *at + 1 : branch->after;
         if (enters && branch->count > 0)
             return branch;
@@ -100,7 +93,7 @@ static inline guint list_leaf(const LamBoxTree *tree, const Branch *leaf, const 
     guint count = 0;
     for (guint i = leaf->first; i < leaf->first + leaf->count; i++) {
         found[count] = tree->items[i].index;
-        count += overlap(&tree->items[i].box, box);
+        count += lam_box_overlaps(tree->items[i].box, *box);
     }
     return count;
 }
@@ -130,7 +123,7 @@ guint lam_boxes_filter(const LamBox *boxes, const guint *listed, guint count, La
     guint kept = 0;
     for (guint i = 0; i < count; i++) {
         found[kept] = listed[i];
-        kept += overlap(&boxes[listed[i]], &box);
+        kept += lam_box_overlaps(boxes[listed[i]], box);
     }
     return kept;
 }

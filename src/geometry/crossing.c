@@ -194,10 +194,16 @@ static void walk_across(Walk *walk)
     visit(walk, final);
 }
 
-static gboolean are_copies(const LamCurve *a, const LamCurve *b)
+/* Any fixed order will do in which lines come last, and only copies tie. */
+static int compare_spans(const LamCurve *a, const LamCurve *b)
 {
-    return a->kind == b->kind && lam_same(a->from, b->from) && lam_same(a->to, b->to) &&
-           lam_same(a->u, b->u) && lam_same(a->v, b->v);
+    if (a->kind != b->kind)
+        return a->kind < b->kind ? 1 : -1;
+    const LamVec p[] = {a->from, a->to, a->u, a->v}, q[] = {b->from, b->to, b->u, b->v};
+    for (gsize i = 0; i < G_N_ELEMENTS(p); i++)
+        if (!lam_same(p[i], q[i]))
+            return (p[i].x != q[i].x ? p[i].x > q[i].x : p[i].y > q[i].y) ? 1 : -1;
+    return 0;
 }
 
 void lam_spans_meet(const LamCurve *a, const LamCurve *b, double tolerance, GArray *points)
@@ -206,13 +212,12 @@ void lam_spans_meet(const LamCurve *a, const LamCurve *b, double tolerance, GArr
         lines_meet(a, b, tolerance, points);
         return;
     }
-    if (are_copies(a, b))
+    /* A touch is found at slightly different places from its two sides, so the side is chosen by
+     * the spans themselves and not by which was drawn first. */
+    int order = compare_spans(a, b);
+    if (order == 0)
         return;
-    Walk walk = {.a = a, .b = b, .tolerance = tolerance, .points = points};
-    if (a->kind == LAM_LINE) {
-        walk.a = b;
-        walk.b = a;
-    }
+    Walk walk = {order < 0 ? a : b, order < 0 ? b : a, .tolerance = tolerance, .points = points};
     walk.diagonal = lam_span_diagonal(walk.b);
     if (lam_cross(walk.diagonal, lam_span_diagonal(walk.a)) == 0)
         walk_alongside(&walk);

@@ -2,6 +2,7 @@ geometry = declare_dependency(
   link_with: static_library(
     'geometry',
     files(
+      'audit.c',
       'box-tree.c',
       'crossing.c',
       'curve-measure.c',

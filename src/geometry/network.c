@@ -117,9 +117,12 @@ static void try_stop(guint span, void *data)
     const LamCurve *curve = &builder->network->spans[span].curve;
     LamVec point = lam_network_point(builder->network, node);
     double t = lam_span_abreast(curve, point);
-    if (t <= 0 || t >= 1 ||
-        lam_distance(point, lam_curve_at(curve, t)) > LAM_REACH * builder->network->tolerance)
+    if (lam_distance(point, lam_curve_at(curve, t)) > LAM_REACH * builder->network->tolerance)
         return;
+    if (t <= 0 || t >= 1) {
+        builder->network->has_near_miss = TRUE;
+        return;
+    }
     Stop stop = {t, node, span};
     g_array_append_val(builder->stops, stop);
 }

@@ -1,5 +1,6 @@
 #include "region.h"
 
+#include "audit.h"
 #include "curve-measure.h"
 #include "failure.h"
 #include "paint.h"
@@ -88,6 +89,7 @@ static void trace_contours(LamRegion *region, const Painting *painting)
     g_array_set_size(region->curves, 0);
     g_array_set_size(region->beyond, 0);
     g_array_set_size(region->contours, 0);
+    region->bounds = LAM_EMPTY_BOX;
     for (guint half = 0; half < n_halves; half++)
         if (!traced[half] && is_boundary(painting, half))
             trace_contour(region, painting, half, traced);
@@ -104,6 +106,7 @@ static void trace(LamRegion *region, const Painting *painting)
         is_plain = is_plain && plain[face] == painting->paint[face];
     }
     trace_contours(region, &(Painting){painting->network, painting->faces, plain});
+    region->pieces = 0;
     for (guint i = 0; i < region->contours->len; i++)
         region->pieces += g_array_index(region->contours, LamContour, i).integrals.area > 0;
     region->voids = region->contours->len - region->pieces;
@@ -111,40 +114,40 @@ static void trace(LamRegion *region, const Painting *painting)
         trace_contours(region, painting);
 }
 
-static gboolean has_tiny_edge(const LamNetwork *network)
+/* FALSE where the network is not planar. */
+static gboolean fill(LamRegion *region, const LamNetwork *network, const LamLayer *layers,
+                     guint count)
 {
-    double least = LAM_SHORTEST_EDGE * network->tolerance;
-    for (guint half = 0; half < 2 * network->edges->len; half += 2) {
-        LamVec chord = lam_sub(lam_network_point(network, lam_network_tail(network, half)),
-                               lam_network_point(network, lam_network_tail(network, half ^ 1)));
-        if (lam_dot(chord, chord) < least * least)
-            return TRUE;
-    }
-    return FALSE;
+    g_auto(LamFaces) faces = {0};
+    if (!lam_faces_find(&faces, network))
+        return FALSE;
+    for (guint i = 0; i < count; i++)
+        region->notes[i] = (LamLayerNote){0};
+    g_autofree guint *paint = lam_paint_faces(network, &faces, layers, count, region->notes);
+    lam_find_self_crossings(network, &faces, layers, region->notes);
+    trace(region, &(Painting){network, &faces, paint});
+    return TRUE;
 }
 
 static gboolean resolve(LamRegion *region, const LamLayer *layers, guint count, const GArray *spans,
                         GError **error)
 {
-    static const double first[] = LAM_STRICT_RETRIES, then[] = LAM_TOLERANCE_RETRIES;
+    static const double factors[] = LAM_TOLERANCE_RETRIES;
     double rounding = LAM_ROUNDING_TOLERANCE * lam_norm(region->home);
-    for (gsize attempt = 0; attempt < G_N_ELEMENTS(first) + G_N_ELEMENTS(then); attempt++) {
-        gboolean strict = attempt < G_N_ELEMENTS(first);
-        double factor = strict ? first[attempt] : then[attempt - G_N_ELEMENTS(first)];
-        if (factor < 1 && region->tolerance * factor < rounding)
+    for (gsize attempt = 0; attempt < G_N_ELEMENTS(factors); attempt++) {
+        double tolerance = region->tolerance * factors[attempt];
+        if (factors[attempt] < 1 && tolerance < rounding)
             continue;
         g_auto(LamNetwork) network = {0};
-        g_auto(LamFaces) faces = {0};
-        if (!lam_network_build(&network, (const LamSpan *)spans->data, spans->len,
-                               region->tolerance * factor, error))
+        if (!lam_network_build(&network, (const LamSpan *)spans->data, spans->len, tolerance,
+                               error))
             return FALSE;
-        if ((strict && has_tiny_edge(&network)) || !lam_faces_find(&faces, &network))
+        if (!fill(region, &network, layers, count))
             continue;
-
-        g_autofree guint *paint = lam_paint_faces(&network, &faces, layers, count, region->notes);
-        lam_find_self_crossings(&network, &faces, layers, region->notes);
-        trace(region, &(Painting){&network, &faces, paint});
-        region->tolerance = fmax(region->tolerance, network.tolerance);
+        if ((attempt > 0 || lam_audit_is_due(&network)) &&
+            !lam_audit_passes(region, &network, spans->len, layers))
+            continue;
+        region->tolerance = fmax(region->tolerance, tolerance);
         return TRUE;
     }
     return lam_fail(error, _("the outline could not be closed, because some edges very nearly "

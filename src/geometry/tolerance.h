@@ -14,20 +14,15 @@
 #define LAM_REACH 2.5
 
 /* A feature about as small as the tolerance can make the stages disagree. The network is then not
- * planar, and the evaluation is repeated with the tolerance multiplied by each of these. */
+ * planar, or the region fails its audit, and the tolerance is multiplied by the next of these. */
 #define LAM_TOLERANCE_RETRIES                                                                      \
     {                                                                                              \
-        1, 2, 4, 8, 16, 32, 128, 512                                                               \
+        1, 2, 4, 0.25, 8, 0.0625, 16, 32, 128, 512                                                 \
     }
 
 /* An edge shorter than this many tolerances has no direction that can be trusted. A part that hangs
- * from one may be put on the wrong side of its neighbour, and yet be planar. So these multiples of
- * the tolerance are tried first, for one that leaves no such edge. */
+ * from one may be put on the wrong side of its neighbour, and yet be planar. */
 #define LAM_SHORTEST_EDGE 8
-#define LAM_STRICT_RETRIES                                                                         \
-    {                                                                                              \
-        1, 0.25, 0.0625, 2, 4, 0.5, 0.125, 0.03125                                                 \
-    }
 
 /* A shape thinner than this many tolerances may be partly welded shut, which draws a warning. */
 #define LAM_THINNEST 100

@@ -149,9 +149,11 @@ static inline gboolean lam_box_is_empty(LamBox box)
     return !(box.min.x <= box.max.x);
 }
 
+/* One branch instead of four: which way each would go cannot be predicted. */
 static inline gboolean lam_box_overlaps(LamBox a, LamBox b)
 {
-    return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;
+    return (a.min.x <= b.max.x) & (b.min.x <= a.max.x) & (a.min.y <= b.max.y) &
+           (b.min.y <= a.max.y);
 }
 
 static inline gboolean lam_box_holds(LamBox box, LamVec point)

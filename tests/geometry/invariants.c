@@ -145,6 +145,22 @@ static gboolean survives_nudging(const LamDrawing *drawing, GRand *random)
            same_sums(measure(nudged, any_turn(random)).sums, moved, error) && adds_up(nudged);
 }
 
+/* The worst nudges are about as long as the tolerance. These are whole steps, so that they often
+ * tie, and the drawing is sometimes turned as well. */
+static gboolean survives_steps_of_the_tolerance(const LamDrawing *drawing, GRand *random)
+{
+    double step = pow(10, g_rand_double_range(random, -11.7, -10));
+    Stack stack = stack_of(drawing), nudged = stack;
+    for (guint i = 0; i < stack.count; i++) {
+        nudged.layers[i].placement.origin.x += step * g_rand_int_range(random, -2, 3);
+        nudged.layers[i].placement.origin.y += step * g_rand_int_range(random, -2, 3);
+    }
+    LamIntegrals exact = measure(stack, LAM_IDENTITY).sums;
+    LamAffine map = g_rand_int_range(random, 0, 4) ? LAM_IDENTITY : any_turn(random);
+    return same_sums(measure(nudged, map).sums, exact,
+                     ACCURACY * fmax(exact.area, 1) + 12 * SIZE * stack.count * step);
+}
+
 static gboolean matches_point_tests(const LamDrawing *drawing, GRand *random)
 {
     Stack stack = stack_of(drawing);
@@ -200,6 +216,11 @@ TEST(a_nudge_changes_little)
     test_random_drawings(TEST_CURVED, survives_nudging);
 }
 
+TEST(a_nudge_as_long_as_the_tolerance_changes_little)
+{
+    test_random_drawings(TEST_CURVED, survives_steps_of_the_tolerance);
+}
+
 TEST(islands_level_with_corners_or_a_tolerance_from_curves_keep_their_paint)
 {
     static const guint seeds[] = {1572, 4359, 4612, 4786, 5115, 7089, 7588, 9588, 15961, 29990};
@@ -211,6 +232,20 @@ TEST(a_part_that_hangs_from_a_tiny_edge_stays_on_its_own_side)
 {
     test_random_drawing(318555, TEST_CURVED, survives_nudging);
     test_random_drawing(499237, TEST_CURVED, survives_nudging);
+}
+
+TEST(corners_that_just_miss_each_other_are_not_taken_to_be_apart)
+{
+    test_random_drawing(242999, TEST_CURVED, survives_nudging);
+    static const guint seeds[] = {164397, 203346, 215851};
+    for (gsize i = 0; i < G_N_ELEMENTS(seeds); i++)
+        test_random_drawing(seeds[i], TEST_CURVED, survives_steps_of_the_tolerance);
+}
+
+TEST(a_touch_is_found_at_one_place_whichever_curve_comes_first)
+{
+    test_random_drawing(374551, TEST_CURVED, survives_repeating);
+    test_random_drawing(879526, TEST_CURVED, survives_repeating);
 }
 
 TEST(a_point_has_the_paint_of_the_top_shape_over_it)
