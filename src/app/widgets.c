@@ -219,10 +219,10 @@ static void on_closed(GtkWidget *popover)
     g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, dispose_of, g_object_ref(popover), g_object_unref);
 }
 
-static gboolean open_popover(void *popover)
+static gboolean fit_to_contents(void *popover)
 {
-    if (gtk_widget_get_parent(popover))
-        gtk_popover_popup(popover);
+    if (gtk_widget_get_mapped(popover))
+        gtk_popover_present(popover);
     return G_SOURCE_REMOVE;
 }
 
@@ -234,10 +234,8 @@ void lam_pop_up(GtkWidget *popover, GtkWidget *parent, GdkRectangle where)
     g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
     g_signal_connect_object(parent, "unrealize", G_CALLBACK(dispose_of), popover,
                             G_CONNECT_SWAPPED);
-    /* A menu gets its separators in an idle call, and would open too short for them. */
-    if (GTK_IS_POPOVER_MENU(popover))
-        g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, open_popover, g_object_ref(popover),
-                        g_object_unref);
-    else
-        open_popover(popover);
+    gtk_popover_popup(GTK_POPOVER(popover));
+    /* A menu gets its separators in an idle call, and is then too short for them. */
+    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, fit_to_contents, g_object_ref(popover),
+                    g_object_unref);
 }
