@@ -2,10 +2,22 @@
 
 #include <string.h>
 
+/* Windows-1252 seldom happens to spell a UTF-8 character, and UTF-8 seldom has a stray byte. */
+static gboolean is_mostly_utf8(const char *text, const char *end)
+{
+    gssize balance = 0;
+    while (text < end) {
+        gboolean is_valid = g_unichar_validate(g_utf8_get_char_validated(text, end - text));
+        balance += (guchar)*text < 0x80 ? 0 : is_valid ? 1 : -1;
+        text = is_valid ? g_utf8_next_char(text) : text + 1;
+    }
+    return balance > 0;
+}
+
 char *lam_name_decode(const char *text, gsize length)
 {
-    if (g_utf8_validate_len(text, length, NULL))
-        return g_strndup(text, length);
+    if (g_utf8_validate_len(text, length, NULL) || is_mostly_utf8(text, text + length))
+        return g_utf8_make_valid(text, (gssize)length);
     char *converted = g_convert(text, (gssize)length, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
     return converted ? converted
                      : g_convert(text, (gssize)length, "UTF-8", "ISO-8859-1", NULL, NULL, NULL);

@@ -1,4 +1,5 @@
 sources = files(
+  'decoding.c',
   'number.c',
   'spelling.c',
 )
