@@ -85,9 +85,10 @@ static GtkWidget *notes_new(Panel *panel)
     panel->notes = gtk_text_view_get_buffer(GTK_TEXT_VIEW(view));
     lam_set_accessible_name(view, _("Notes"));
     lam_pack(row, lam_text_new(_("Notes"), NULL));
-    lam_pack(row,
-             g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "hscrollbar-policy",
-                          GTK_POLICY_NEVER, "min-content-height", 48, "margin-bottom", 4, NULL));
+    /* A text view may learn its height while it is being painted, too late for a scroll bar. */
+    lam_pack(row, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "hscrollbar-policy",
+                               GTK_POLICY_NEVER, "vscrollbar-policy", GTK_POLICY_EXTERNAL,
+                               "min-content-height", 48, "margin-bottom", 4, NULL));
     return row;
 }
 
