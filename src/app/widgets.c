@@ -42,6 +42,15 @@ void lam_box_empty(GtkWidget *box)
         gtk_box_remove(GTK_BOX(box), gtk_widget_get_first_child(box));
 }
 
+gboolean lam_needs_refill(GtkWidget *container, const GString *contents)
+{
+    const char *last = g_object_get_data(G_OBJECT(container), "lamina-contents");
+    if (g_str_equal(last ? last : "", contents->str))
+        return FALSE;
+    g_object_set_data_full(G_OBJECT(container), "lamina-contents", g_strdup(contents->str), g_free);
+    return TRUE;
+}
+
 GtkWidget *lam_text_new(const char *text, const char *css_class)
 {
     return styled(g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, NULL), css_class);

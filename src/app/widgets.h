@@ -15,6 +15,10 @@ GtkWidget *lam_row_new(int spacing, const char *css_class);
 GtkWidget *lam_pack(GtkWidget *box, GtkWidget *child);
 void lam_box_empty(GtkWidget *box);
 
+/* Whether a container was last filled for something other than `contents`, which it then remembers.
+ * That is any text which differs whenever its children should. */
+gboolean lam_needs_refill(GtkWidget *container, const GString *contents);
+
 /* Aligned to the start. `css_class` may be NULL, here and above. */
 GtkWidget *lam_text_new(const char *text, const char *css_class);
 

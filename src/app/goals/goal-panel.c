@@ -17,8 +17,7 @@ typedef struct {
 typedef struct {
     LamSession *session;
     GtkWidget *box, *unknowns, *goals, *solve, *status;
-    guint signature; /* of the parameters that are offered */
-    Job *job;        /* the one that is running, or NULL */
+    Job *job; /* the one that is running, or NULL */
 } Panel;
 
 typedef struct {
@@ -193,12 +192,11 @@ static void refresh(void *data)
     Panel *panel = data;
     const LamParameters *parameters = &lam_editor_drawing(panel->session->editor)->parameters;
     stop(panel);
-    guint signature = parameters->count;
+    g_autoptr(GString) names = g_string_new(NULL);
     for (guint i = 0; i < parameters->count; i++)
-        signature = 31 * signature + g_str_hash(parameters->all[i].name);
-    if (signature == panel->signature)
+        g_string_append_printf(names, "%s ", parameters->all[i].name);
+    if (!lam_needs_refill(panel->unknowns, names))
         return;
-    panel->signature = signature;
     g_auto(GStrv) chosen = chosen_unknowns(panel);
     lam_box_empty(panel->unknowns);
     for (guint i = 0; i < MIN(parameters->count, MOST_OFFERED); i++) {

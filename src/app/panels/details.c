@@ -12,13 +12,9 @@ enum { MOST_RECORDS = 24 };
 /* In characters. Unwrapped, its captions would leave no room for two cards side by side. */
 enum { TORSION_CAPTION_WIDTH = 18 };
 
-/* The columns of a result grid that are as wide as their text. */
-enum { CAPTION = 0, SYMBOL = 1, UNIT = 3 };
-
 typedef struct {
     LamSession *session;
     GtkWidget *page, *cards, *comparison;
-    guint signature; /* of the rows that the cards were made for */
 } Details;
 
 static gboolean is_gross(const LamQuantityGroup *group)
@@ -70,8 +66,9 @@ static GtkWidget *card_new(LamSession *session, const LamQuantityGroup *group,
         g_autofree char *label = lam_readout_label(&readout, quantity->label);
         lam_result_grid_add(grid, session, &(LamReading){group, record->index, quantity}, label);
     }
-    for (int row = 1; lam_is_torsion_group(group) && cell(grid, CAPTION, row); row++)
-        gtk_label_set_max_width_chars(GTK_LABEL(cell(grid, CAPTION, row)), TORSION_CAPTION_WIDTH);
+    for (int row = 1; lam_is_torsion_group(group) && cell(grid, LAM_COLUMN_CAPTION, row); row++)
+        gtk_label_set_max_width_chars(GTK_LABEL(cell(grid, LAM_COLUMN_CAPTION, row)),
+                                      TORSION_CAPTION_WIDTH);
     return grid;
 }
 
@@ -98,7 +95,7 @@ static void compare(const Details *details, const LamQuantityGroup *group, const
         if (is_shown(group, quantity, record) &&
             lam_results_read(record->results, quantity->key, &reading, NULL)) {
             lam_result_grid_add(net, details->session, &reading, "");
-            g_object_set(cell(gross, CAPTION, ++row), "wrap", FALSE, "ellipsize",
+            g_object_set(cell(gross, LAM_COLUMN_CAPTION, ++row), "wrap", FALSE, "ellipsize",
                          PANGO_ELLIPSIZE_END, NULL);
         }
     }
@@ -115,57 +112,53 @@ static void add_card(const Details *details, const LamQuantityGroup *group, cons
                                          FALSE, NULL));
 }
 
-/* 0 where the record has nothing to show. */
-static guint sign_rows(const LamQuantityGroup *group, const LamRecord *record)
+/* Returns whether the record has anything to show. */
+static gboolean list_rows(GString *rows, const LamQuantityGroup *group, const LamRecord *record)
 {
-    gboolean has_heading = lam_is_torsion_group(group) && record->data; /* it says why not */
-    guint signature = has_heading;
+    g_string_append_printf(rows, "\n%s %s:", group->key, record->name ? record->name : "");
+    gsize length = rows->len;
+    if (lam_is_torsion_group(group) && record->data)
+        g_string_append(rows, " heading"); /* it says why there are no values */
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++)
         if (is_shown(group, quantity, record))
-            signature = 31 * signature + g_str_hash(quantity->key);
-    return signature;
+            g_string_append(g_string_append_c(rows, ' '), quantity->key);
+    return rows->len > length;
 }
 
-/* Returns a signature of the rows there are, and adds their cards if asked. */
-static guint survey(const Details *details, gboolean build)
+/* Lists the rows there are, and adds their cards if asked. */
+static void survey(const Details *details, GString *rows, gboolean build)
 {
-    guint signature = 1 + lam_session_readout(details->session).notation;
+    g_string_printf(rows, "%d", lam_session_readout(details->session).notation);
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
         const LamResults *results = lam_live_results(details->session, group);
         LamRecord record;
         for (guint i = 0; group->form != LAM_GROUP_NUMBERED && i < MOST_RECORDS &&
                           lam_group_record(group, results, i, &record);
-             i++) {
-            guint rows = sign_rows(group, &record);
-            signature =
-                31 * signature + (rows ^ g_str_hash(record.name ? record.name : group->key));
-            if (build && rows != 0)
+             i++)
+            if (list_rows(rows, group, &record) && build)
                 add_card(details, group, &record);
-        }
     }
-    return signature;
 }
 
 /* There are no cards while the page is out of sight, so they cost a drag nothing. */
 static void refresh(void *data)
 {
     Details *details = data;
-    guint signature = gtk_widget_get_mapped(details->page) ? survey(details, FALSE) : 0;
-    if (signature == details->signature)
+    g_autoptr(GString) rows = g_string_new(NULL);
+    if (gtk_widget_get_mapped(details->page))
+        survey(details, rows, FALSE);
+    if (!lam_needs_refill(details->cards, rows))
         return;
-    details->signature = signature;
     while (gtk_widget_get_first_child(details->cards))
         gtk_flow_box_remove(GTK_FLOW_BOX(details->cards),
                             gtk_widget_get_first_child(details->cards));
-    while (gtk_widget_get_first_child(details->comparison))
-        gtk_box_remove(GTK_BOX(details->comparison),
-                       gtk_widget_get_first_child(details->comparison));
-    if (signature == 0)
+    lam_box_empty(details->comparison);
+    if (rows->len == 0)
         return;
-    survey(details, TRUE);
-    align_column(details->cards, CAPTION);
-    align_column(details->cards, SYMBOL);
-    align_column(details->cards, UNIT);
+    survey(details, rows, TRUE);
+    align_column(details->cards, LAM_COLUMN_CAPTION);
+    align_column(details->cards, LAM_COLUMN_SYMBOL);
+    align_column(details->cards, LAM_COLUMN_UNIT);
 }
 
 GtkWidget *lam_details_new(LamSession *session)

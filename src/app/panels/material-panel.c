@@ -10,7 +10,6 @@ enum { MOST_SHOWN = 24 };
 typedef struct {
     LamSession *session;
     GtkWidget *cards, *empty;
-    guint signature; /* of the materials that the cards were made for */
 } Panel;
 
 typedef struct {
@@ -86,14 +85,14 @@ static void refresh(void *data)
 {
     Panel *panel = data;
     const LamDrawing *drawing = lam_editor_drawing(panel->session->editor);
-    guint count = lam_drawing_material(drawing, 0)->element ? drawing->materials->len : 0,
-          signature = drawing->reference;
+    guint count = lam_drawing_material(drawing, 0)->element ? drawing->materials->len : 0;
+    g_autoptr(GString) serials = g_string_new(NULL);
     for (guint i = 0; i < count; i++)
-        signature = 31 * signature + lam_drawing_material(drawing, i)->element->serial;
+        g_string_append_printf(serials, "%u%c", lam_drawing_material(drawing, i)->element->serial,
+                               i == drawing->reference ? '*' : ' ');
     gtk_widget_set_visible(panel->empty, count == 0);
-    if (signature == panel->signature)
+    if (!lam_needs_refill(panel->cards, serials))
         return;
-    panel->signature = signature;
     lam_box_empty(panel->cards);
     for (guint i = 0; i < MIN(count, MOST_SHOWN); i++)
         lam_pack(panel->cards, card_new(panel->session, i));

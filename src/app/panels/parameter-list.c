@@ -9,7 +9,6 @@ enum { MOST_SHOWN = 200 };
 typedef struct {
     LamSession *session;
     GtkWidget *rows;
-    guint signature; /* of the parameters that the rows were made for */
 } List;
 
 typedef struct {
@@ -75,14 +74,13 @@ static void refresh(void *data)
 {
     List *list = data;
     const LamParameters *parameters = &lam_editor_drawing(list->session->editor)->parameters;
-    guint signature = parameters->count;
+    g_autoptr(GString) names = g_string_new(NULL);
     for (guint i = 0; i < parameters->count; i++)
-        signature = 31 * signature + parameters->all[i].element->serial +
-                    g_str_hash(parameters->all[i].name);
+        g_string_append_printf(names, "%u %s ", parameters->all[i].element->serial,
+                               parameters->all[i].name);
     gtk_widget_set_visible(list->rows, parameters->count > 0);
-    if (signature == list->signature)
+    if (!lam_needs_refill(list->rows, names))
         return;
-    list->signature = signature;
     lam_box_empty(list->rows);
     for (guint i = 0; i < MIN(parameters->count, MOST_SHOWN); i++)
         lam_pack(list->rows, row_new(list->session, &parameters->all[i]));

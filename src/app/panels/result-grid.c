@@ -3,8 +3,6 @@
 #include "live-torsion.h"
 #include "widgets.h"
 
-enum { CAPTION, SYMBOL, VALUE, UNIT, CHANGE, N_COLUMNS };
-
 typedef struct {
     int rows;
 } Grid;
@@ -174,13 +172,13 @@ void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading 
     g_object_set(row->unit, "width-chars", 4, "margin-end", 4, NULL);
     gtk_widget_add_css_class(row->value, "numeric");
 
-    GtkWidget *cells[] = {[CAPTION] = title,
-                          [SYMBOL] = row->symbol,
-                          [VALUE] = row->value,
-                          [UNIT] = row->unit,
-                          [CHANGE] = row->change};
+    GtkWidget *cells[] = {[LAM_COLUMN_CAPTION] = title,
+                          [LAM_COLUMN_SYMBOL] = row->symbol,
+                          [LAM_COLUMN_VALUE] = row->value,
+                          [LAM_COLUMN_UNIT] = row->unit,
+                          [LAM_COLUMN_CHANGE] = row->change};
     int line = next_row(grid);
-    for (int column = 0; column < N_COLUMNS; column++)
+    for (int column = 0; column < LAM_N_COLUMNS; column++)
         gtk_grid_attach(GTK_GRID(grid), cells[column], column, line, 1, 1);
     GtkGesture *click = gtk_gesture_click_new();
     g_signal_connect_swapped(click, "released", G_CALLBACK(on_clicked), row);
@@ -198,10 +196,10 @@ void lam_result_grid_add(GtkWidget *grid, LamSession *session, const LamReading 
 
 void lam_result_grid_add_beside(GtkWidget *grid, GtkWidget *child)
 {
-    gtk_grid_attach(GTK_GRID(grid), child, N_COLUMNS, lam_state_of(grid, Grid)->rows - 1, 1, 1);
+    gtk_grid_attach(GTK_GRID(grid), child, LAM_N_COLUMNS, lam_state_of(grid, Grid)->rows - 1, 1, 1);
 }
 
 void lam_result_grid_add_wide(GtkWidget *grid, GtkWidget *child)
 {
-    gtk_grid_attach(GTK_GRID(grid), child, 0, next_row(grid), N_COLUMNS, 1);
+    gtk_grid_attach(GTK_GRID(grid), child, 0, next_row(grid), LAM_N_COLUMNS, 1);
 }

@@ -3,6 +3,15 @@
 
 #include "session.h"
 
+enum {
+    LAM_COLUMN_CAPTION,
+    LAM_COLUMN_SYMBOL,
+    LAM_COLUMN_VALUE,
+    LAM_COLUMN_UNIT,
+    LAM_COLUMN_CHANGE,
+    LAM_N_COLUMNS
+};
+
 GtkWidget *lam_result_grid_new(void);
 
 /* `caption` stands in the first column, and may be empty. */

@@ -12,7 +12,6 @@ enum { EXAMPLE_BENDING = 50, EXAMPLE_SHEAR = 5 };
 typedef struct {
     LamSession *session;
     GtkWidget *content, *cards, *empty;
-    guint signature; /* of the loads that the cards were made for */
 } Panel;
 
 typedef struct {
@@ -50,14 +49,13 @@ static void refresh(void *data)
 {
     Panel *panel = data;
     const GArray *loads = lam_editor_drawing(panel->session->editor)->loads;
-    guint signature = loads->len;
+    g_autoptr(GString) serials = g_string_new(NULL);
     for (guint i = 0; i < loads->len; i++)
-        signature = 31 * signature + g_array_index(loads, LamLoad, i).element->serial;
+        g_string_append_printf(serials, "%u ", g_array_index(loads, LamLoad, i).element->serial);
     gtk_widget_set_visible(panel->empty, loads->len == 0);
     gtk_widget_set_visible(panel->content, loads->len > 0);
-    if (signature == panel->signature)
+    if (!lam_needs_refill(panel->cards, serials))
         return;
-    panel->signature = signature;
     lam_box_empty(panel->cards);
     for (guint i = 0; i < MIN(loads->len, MOST_SHOWN); i++)
         lam_pack(panel->cards,
