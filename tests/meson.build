@@ -32,9 +32,9 @@ endforeach
 executable(
   'test-threads',
   'editor/torsion-worker.c',
-  '../src/editor/torsion-worker.c',
-  include_directories: '../src/editor',
-  dependencies: support,
+  'editor/preview.c',
+  'editor/hand.c',
+  dependencies: [support, editor],
   build_by_default: false,
 )
 

@@ -229,6 +229,13 @@ LamVec lam_editor_snap(LamEditor *editor, const LamSnapRequest *request)
     return editor->snap.point.at;
 }
 
+double lam_editor_round_angle(const LamEditor *editor, double degrees)
+{
+    double step =
+        editor->control || !(editor->snap_kinds & 1U << LAM_SNAP_ANGLE) ? 1 : LAM_SNAP_DEGREES;
+    return round(degrees / step) * step;
+}
+
 LamPrompts lam_point_prompts(const LamEditor *editor)
 {
     return (LamPrompts){{{N_("x"), LAM_LENGTH, editor->snap.point.at.x},

@@ -81,6 +81,9 @@ LamSnapRequest lam_editor_snap_request(LamEditor *editor);
 /* Snaps the pointer, shows the cue, and returns the point. */
 LamVec lam_editor_snap(LamEditor *editor, const LamSnapRequest *request);
 
+/* To a step of the angle snap while that is on, and otherwise to a whole degree. */
+double lam_editor_round_angle(const LamEditor *editor, double degrees);
+
 LamPrompts lam_editor_prompts(const LamEditor *editor);
 
 /* Replaces *value if that field has been typed and makes sense so far. */

@@ -20,6 +20,7 @@ editor = declare_dependency(
       'preview-worker.c',
       'preview.c',
       'selection.c',
+      'side-thread.c',
       'snap-move.c',
       'snap-targets.c',
       'snap.c',

@@ -1,6 +1,7 @@
 #include "preview-worker.h"
 
 #include "rehanging.h"
+#include "side-thread.h"
 
 #include <time.h>
 
@@ -11,10 +12,9 @@ typedef struct {
 
 /* The thread only reads `running`, which stays as it is until the join, so there are no locks. */
 struct LamPreviewWorker {
-    GSource source; /* it is ready once the thread can be joined */
+    LamSideThread *side;
     void (*arrived)(const LamResults *results, void *data);
     void *data;
-    GThread *thread;
     Edit running, waiting;
     gboolean is_wanted; /* what is running */
 };
@@ -53,25 +53,23 @@ static void clear_edit(Edit *edit)
 static void *run(void *data)
 {
     LamPreviewWorker *worker = data;
-    LamResults *results = evaluate(worker->running.before, worker->running.document, NULL);
-    g_source_set_ready_time(&worker->source, 0);
-    return results;
+    return evaluate(worker->running.before, worker->running.document, NULL);
 }
 
 static void start_next(LamPreviewWorker *worker)
 {
-    if (worker->thread || !worker->waiting.document)
+    if (lam_side_thread_is_out(worker->side) || !worker->waiting.document)
         return;
     worker->running = worker->waiting;
     worker->waiting = (Edit){0};
     worker->is_wanted = TRUE;
-    worker->thread = g_thread_new("preview", run, worker);
+    lam_side_thread_start(worker->side);
 }
 
-static void advance(LamPreviewWorker *worker)
+static void advance(void *data)
 {
-    g_autoptr(LamResults) results = g_thread_join(g_steal_pointer(&worker->thread));
-    g_source_set_ready_time(&worker->source, -1);
+    LamPreviewWorker *worker = data;
+    g_autoptr(LamResults) results = lam_side_thread_join(worker->side);
     gboolean was_wanted = worker->is_wanted;
     clear_edit(&worker->running);
     start_next(worker);
@@ -79,33 +77,22 @@ static void advance(LamPreviewWorker *worker)
         worker->arrived(results, worker->data);
 }
 
-static gboolean dispatch(GSource *source, GSourceFunc callback, void *data)
-{
-    /* Something earlier in this turn of the main loop may have joined the thread already. */
-    if (g_source_get_ready_time(source) != -1)
-        advance((LamPreviewWorker *)source);
-    return G_SOURCE_CONTINUE;
-}
-
 LamPreviewWorker *lam_preview_worker_new(void (*arrived)(const LamResults *results, void *data),
                                          void *data)
 {
-    static GSourceFuncs functions = {.dispatch = dispatch};
-    LamPreviewWorker *worker =
-        (LamPreviewWorker *)g_source_new(&functions, sizeof(LamPreviewWorker));
-    worker->arrived = arrived;
-    worker->data = data;
-    g_source_attach(&worker->source, NULL);
+    LamPreviewWorker *worker = g_new(LamPreviewWorker, 1);
+    *worker =
+        (LamPreviewWorker){lam_side_thread_new("preview", run, advance, worker), arrived, data};
     return worker;
 }
 
 void lam_preview_worker_free(LamPreviewWorker *worker)
 {
     lam_preview_worker_ask(worker, NULL, NULL);
-    if (worker->thread)
+    if (lam_side_thread_is_out(worker->side))
         advance(worker);
-    g_source_destroy(&worker->source);
-    g_source_unref(&worker->source);
+    lam_side_thread_free(worker->side);
+    g_free(worker);
 }
 
 void lam_preview_worker_ask(LamPreviewWorker *worker, const LamDrawing *before,
@@ -128,6 +115,6 @@ const LamDocument *lam_preview_worker_awaited(const LamPreviewWorker *worker)
 
 void lam_preview_worker_hurry(LamPreviewWorker *worker)
 {
-    if (worker->thread && worker->is_wanted && !worker->waiting.document)
+    if (lam_side_thread_is_out(worker->side) && worker->is_wanted && !worker->waiting.document)
         advance(worker);
 }

@@ -113,8 +113,7 @@ static gboolean snap_to_angle(const LamSnapRequest *request, LamSnap *snap, LamV
     LamVec arm = lam_sub(point, *request->anchor);
     LamVec to_grid =
         lam_sub(lam_vec(lam_snap_round(request, point.x), lam_snap_round(request, point.y)), point);
-    double angle = 15 * round(lam_heading(arm) / 15),
-           off = fabs(lam_cross(lam_direction(angle), arm));
+    double angle = lam_snap_heading(arm), off = fabs(lam_cross(lam_direction(angle), arm));
     gboolean on_grid =
         lam_snap_wants(request, LAM_SNAP_GRID) && lam_norm(to_grid) < 3 * request->pixel;
     if (fmod(angle, 45) == 0 || on_grid || off > 2 * request->pixel ||

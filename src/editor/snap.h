@@ -68,6 +68,7 @@ typedef struct {
     gboolean by_angles;   /* a line from the anchor catches on every 15° */
 } LamSnapRequest;
 
+#define LAM_SNAP_DEGREES 15
 #define LAM_SNAP_REACH 9  /* pixels, for points */
 #define LAM_GUIDE_REACH 5 /* pixels, for edges and guides */
 
@@ -76,6 +77,11 @@ LamSnap lam_snap_point(const LamSnapRequest *request, LamVec point);
 /* Adjusts `shift` so that one of the ignored shapes, moved by it, catches on something else.
  * `grip` is where they are held, and `reference` the point that otherwise lands on the grid. */
 LamSnap lam_snap_move(const LamSnapRequest *request, LamVec grip, LamVec reference, LamVec *shift);
+
+static inline double lam_snap_heading(LamVec arm)
+{
+    return LAM_SNAP_DEGREES * round(lam_heading(arm) / LAM_SNAP_DEGREES);
+}
 
 /* How far out of the plane a point is, which must be on a shape. */
 double lam_snap_level(const LamSnapPoint *point);

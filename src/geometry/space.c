@@ -9,6 +9,14 @@ LamBox3 lam_box3_union(LamBox3 a, LamBox3 b)
     return a;
 }
 
+LamVec3 lam_box3_shared(LamBox3 a, LamBox3 b)
+{
+    LamVec3 size = {0};
+    for (int i = 0; i < 3; i++)
+        size.at[i] = fmin(a.max.at[i], b.max.at[i]) - fmax(a.min.at[i], b.min.at[i]);
+    return size;
+}
+
 LamVec3 lam_box3_centre(LamBox3 box)
 {
     return lam_step3(box.min, lam_sub3(box.max, box.min), 0.5);

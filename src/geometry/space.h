@@ -59,6 +59,9 @@ typedef struct {
 
 LamBox3 lam_box3_union(LamBox3 a, LamBox3 b);
 LamVec3 lam_box3_centre(LamBox3 box);
+
+/* The size of what two boxes share along each axis: negative where they are apart. */
+LamVec3 lam_box3_shared(LamBox3 a, LamBox3 b);
 double lam_box3_extent(LamBox3 box);
 
 /* The integrals of 1, of each coordinate and of each product of two, measured from `about`. */

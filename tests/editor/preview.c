@@ -53,13 +53,14 @@ static gboolean let_go(void *editor)
 TEST(letting_go_just_as_a_preview_arrives_keeps_it)
 {
     g_autoptr(LamEditor) editor = hand_open(SQUARES);
-    g_idle_add_full(G_PRIORITY_DEFAULT, let_go, &editor, NULL); /* ahead of the worker's source */
+    guint release = g_timeout_add(G_MAXINT, let_go, &editor); /* ahead of the worker's source */
     lam_editor_use_worker(editor);
     editor->evaluation_seconds = 1;
     hand_press(editor, 120, 20);
     hand_move(editor, 120, 120);
-    while (g_source_get_ready_time((GSource *)editor->worker) == -1)
+    while (!g_main_context_pending(NULL))
         g_thread_yield();
+    g_source_set_ready_time(g_main_context_find_source_by_id(NULL, release), 0);
     g_main_context_iteration(NULL, FALSE);
     g_assert_false(lam_editor_is_previewing(editor));
     assert_shown(editor, CENTROID(70, 70));

@@ -45,10 +45,8 @@ static LamBulk whole_part(const LamResults *results, const LamShape *shape, doub
 
 static double shared_volume(LamBox3 a, LamBox3 b, gboolean flat)
 {
-    double volume = 1;
-    for (int i = 0; i < (flat ? 2 : 3); i++)
-        volume *= fmax(fmin(a.max.at[i], b.max.at[i]) - fmax(a.min.at[i], b.min.at[i]), 0);
-    return volume;
+    LamVec3 size = lam_box3_shared(a, b);
+    return fmax(size.x, 0) * fmax(size.y, 0) * (flat ? 1 : fmax(size.z, 0));
 }
 
 /* The material that a hole seems to cut most, judging by boxes: later shapes win a tie. */

@@ -131,10 +131,8 @@ static void warn_of_idle_holes(LamResults *results, const GArray *prisms)
 /* How deep two boxes lie in one another: negative where they are apart. */
 static double penetration(LamBox3 a, LamBox3 b)
 {
-    double least = INFINITY;
-    for (int i = 0; i < 3; i++)
-        least = fmin(least, fmin(a.max.at[i], b.max.at[i]) - fmax(a.min.at[i], b.min.at[i]));
-    return least;
+    LamVec3 size = lam_box3_shared(a, b);
+    return fmin(fmin(size.x, size.y), size.z);
 }
 
 typedef struct {

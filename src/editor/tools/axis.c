@@ -11,13 +11,12 @@ typedef struct {
 static double pointer_angle(LamEditor *editor, const Gesture *gesture, LamVec snapped)
 {
     LamVec arm = lam_sub(lam_editor_pointer(editor), gesture->point);
-    double step = editor->control || !(editor->snap_kinds & 1U << LAM_SNAP_ANGLE) ? 1 : 15;
     if (isnan(editor->pointer.x) || lam_norm(arm) * editor->view.scale <= LAM_SNAP_REACH)
         return 0;
     if (lam_snap_is_exact(&editor->snap))
         return lam_number_tidy(lam_heading(lam_sub(snapped, gesture->point)), 360);
     editor->snap.shown = FALSE;
-    return round(lam_heading(arm) / step) * step;
+    return lam_editor_round_angle(editor, lam_heading(arm));
 }
 
 static void update(LamEditor *editor)

@@ -27,9 +27,8 @@ static void attach(LamDocument *document, LamElement *dimension, const char *end
 static LamDimensionWay way_for(LamVec from, LamVec to, LamVec pointer)
 {
     LamBox box = lam_box_between(from, to);
-    gboolean within_x = pointer.x > box.min.x &&
-                        pointer.x<box.max.x, within_y = pointer.y> box.min.y &&
-                        pointer.y < box.max.y;
+    gboolean within_x = box.min.x < pointer.x && pointer.x < box.max.x;
+    gboolean within_y = box.min.y < pointer.y && pointer.y < box.max.y;
     return within_x == within_y || from.x == to.x || from.y == to.y ? LAM_ALIGNED
            : within_x                                               ? LAM_HORIZONTAL
                                                                     : LAM_VERTICAL;

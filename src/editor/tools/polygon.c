@@ -71,8 +71,8 @@ static LamVec next_side(const LamEditor *editor, LamVec side)
         side = lam_editor_typed_offset(editor);
     } else if (editor->shift) {
         double step = lam_view_snap_step(&editor->view);
-        side = lam_scale(lam_direction(15 * round(lam_heading(side) / 15)),
-                         round(lam_norm(side) / step) * step);
+        side =
+            lam_scale(lam_direction(lam_snap_heading(side)), round(lam_norm(side) / step) * step);
     }
     return side;
 }

@@ -149,10 +149,9 @@ static void resize(LamEditor *editor, const Gesture *gesture)
 static void turn(LamEditor *editor, Gesture *gesture)
 {
     LamVec pivot = lam_arrange_pivot(editor);
-    double step = editor->control || !(editor->snap_kinds & 1U << LAM_SNAP_ANGLE) ? 1 : 15;
     double angle = lam_heading(lam_sub(lam_editor_pointer(editor), pivot)) -
                    lam_heading(lam_sub(gesture->start, pivot));
-    gesture->turn = round(remainder(angle, 360) / step) * step;
+    gesture->turn = lam_editor_round_angle(editor, remainder(angle, 360));
     lam_editor_typed(editor, 0, LAM_ANGLE, &gesture->turn);
     g_autoptr(LamDocument) document = lam_arrange_turned(editor, pivot, gesture->turn);
     lam_editor_preview(editor, document, NULL);

@@ -78,10 +78,8 @@ static void bend_side(LamEditor *editor, Gesture *gesture, LamPolygonEdit *edit)
     LamCurve side = lam_vertices_side(edit->vertices, gesture->index);
     LamVec chord = lam_sub(side.to, side.from),
            arm = lam_sub(to_own(edit->shape, lam_editor_pointer(editor)), side.from);
-    double step = editor->control || !(editor->snap_kinds & 1U << LAM_SNAP_ANGLE) ? 1 : 15;
-    gesture->sweep =
-        round(4 * lam_degrees(atan2(2 * lam_cross(arm, chord), lam_dot(chord, chord))) / step) *
-        step;
+    gesture->sweep = lam_editor_round_angle(
+        editor, 4 * lam_degrees(atan2(2 * lam_cross(arm, chord), lam_dot(chord, chord))));
     lam_editor_typed(editor, 0, LAM_ANGLE, &gesture->sweep);
     lam_polygon_bend_side(edit->polygon, gesture->index, gesture->sweep);
 }

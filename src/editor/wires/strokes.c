@@ -23,7 +23,9 @@ static void measure_arm(const LamEditor *editor, Gesture *gesture, LamVec arm)
     gboolean rounds = !editor->control && !lam_snap_is_exact(&editor->snap) &&
                       (draws_arc(editor) || editor->shift);
     gesture->length = rounds ? round(lam_norm(arm) / step) * step : lam_norm(arm);
-    gesture->angle = rounds ? 15 * round(lam_heading(arm) / 15) : lam_heading(arm);
+    gesture->angle = !rounds         ? lam_heading(arm)
+                     : editor->shift ? lam_snap_heading(arm)
+                                     : lam_editor_round_angle(editor, lam_heading(arm));
     lam_editor_typed(editor, 0, LAM_LENGTH, &gesture->length);
     lam_editor_typed(editor, 1, LAM_ANGLE, &gesture->angle);
 }
@@ -32,11 +34,11 @@ static void measure_arm(const LamEditor *editor, Gesture *gesture, LamVec arm)
 static void measure_sweep(const LamEditor *editor, Gesture *gesture, LamVec arm)
 {
     double sweep =
-               gesture->sweep + remainder(lam_heading(arm) - gesture->angle - gesture->sweep, 360),
-           step = editor->control ? 1 : 15;
+        gesture->sweep + remainder(lam_heading(arm) - gesture->angle - gesture->sweep, 360);
     if (lam_norm(arm) > 0)
         gesture->sweep =
-            CLAMP(lam_snap_is_exact(&editor->snap) ? sweep : step * round(sweep / step), -360, 360);
+            CLAMP(lam_snap_is_exact(&editor->snap) ? sweep : lam_editor_round_angle(editor, sweep),
+                  -360, 360);
     lam_editor_typed(editor, 0, LAM_ANGLE, &gesture->sweep);
 }
 

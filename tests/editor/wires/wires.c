@@ -118,3 +118,15 @@ TEST(a_body_follows_its_axis_to_a_new_name)
         g_assert_cmpstr(hand_attribute(editor, 0, "axis"), ==, "shaft");
     }
 }
+
+TEST(an_arc_keeps_to_whole_degrees_when_the_angle_snap_is_off)
+{
+    g_autoptr(LamEditor) editor = hand_open("<wire/>");
+    editor->snap_kinds = 0;
+    lam_editor_use_tool(editor, &lam_arc_tool);
+    hand_click(editor, 0, 0);
+    hand_click(editor, 50 * cos(lam_radians(-20.2)), 50 * sin(lam_radians(-20.2)));
+    hand_click(editor, 50 * cos(lam_radians(20.2)), 50 * sin(lam_radians(20.2)));
+    double half = lam_radians(20);
+    assert_wire(editor, 100 * half, 50 * sin(half) / half, 0, 0);
+}
