@@ -12,6 +12,7 @@ CANVAS, MIDDLE = (310, 60, 720, 440), (480, 200, 340, 300)
 TOOLBAR, TABS, DRAWER = (268, 66, 26, 470), (260, 742, 640, 10), (256, 500, 780, 260)
 LEFT, FIELDS, RIGHT = (12, 60, 230, 690), (140, 150, 90, 450), (1052, 60, 304, 700)
 HEADER, MENUS = (70, 20, 330, 16), (1060, 20, 176, 16)
+FRAME = 6  # pixels
 
 TOOLS = "r r r t c c s q e p a d w shift+p shift+l shift+a".split()
 KEYS = ("h x shift+x m shift+m z g shift+g n f v Delete Escape Escape Tab shift+Tab Left Up "
@@ -28,6 +29,13 @@ FORMS = "area area area wire revolved extruded".split()
 KINDS = "sector segment spandrel trapezoid regular-polygon tabulated path graph".split()
 # The first two would cut the run short, and the others hide most of the window.
 NOT_AT_RANDOM = {"quit", "close", "present", "sidebar"}
+
+
+def inside_frame(box: Box) -> Box:
+    """With no window manager, GTK warns of a click on the border of any window, even an empty one.
+    """
+    left, top, width, height = box
+    return left + FRAME, top + FRAME, max(width - 2 * FRAME, 1), max(height - 2 * FRAME, 1)
 
 
 class Antics:
@@ -68,7 +76,7 @@ class Antics:
                 return
             choice = self._random.random()
             if choice < 0.5:
-                self._monkey.send(self._move(self._monkey.front.box), "click 1")
+                self._monkey.send(self._move(inside_frame(self._monkey.front.box)), "click 1")
             elif choice < 0.8:
                 self._monkey.send(f"key {self._random.choice(DIALOG_KEYS)}")
             else:
