@@ -219,13 +219,17 @@ static gboolean dispose_of(void *popover)
     return G_SOURCE_REMOVE;
 }
 
-/* A menu closes before its item is activated, and the item must still find its action. */
+/* Not at once, since the popover may be activating an item that opens the next. */
+static void retire(void *popover)
+{
+    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, dispose_of, popover, g_object_unref);
+}
+
 static void on_closed(GtkWidget *popover)
 {
     GtkWidget *parent = gtk_widget_get_parent(popover);
     if (parent && gtk_widget_get_focusable(parent))
         gtk_widget_grab_focus(parent);
-    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, dispose_of, g_object_ref(popover), g_object_unref);
 }
 
 static gboolean fit_to_contents(void *popover)
@@ -241,6 +245,9 @@ void lam_pop_up(GtkWidget *popover, GtkWidget *parent, GdkRectangle where)
     suit_display(popover);
     gtk_popover_set_pointing_to(GTK_POPOVER(popover), &where);
     g_signal_connect(popover, "closed", G_CALLBACK(on_closed), NULL);
+    /* GTK may hand a press to a popover that has just closed, and uses it until the release without
+     * holding a reference. So each is kept until the next one opens. */
+    g_object_set_data_full(G_OBJECT(parent), "lamina-popover", g_object_ref(popover), retire);
     g_signal_connect_object(parent, "unrealize", G_CALLBACK(dispose_of), popover,
                             G_CONNECT_SWAPPED);
     gtk_popover_popup(GTK_POPOVER(popover));

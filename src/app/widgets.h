@@ -58,5 +58,5 @@ GtkWidget *lam_menu_button_new(const char *icon, const char *label, GMenuModel *
 /* A menu of ui/menus.ui. */
 GMenu *lam_menu(const char *id);
 
-/* Opens a popover that points at a box within `parent`, and disposes of it when it closes. */
+/* Opens a popover that points at a box within `parent`, and disposes of it later. */
 void lam_pop_up(GtkWidget *popover, GtkWidget *parent, GdkRectangle where);
