@@ -16,6 +16,7 @@ typedef struct {
 
 struct LamBoxTree {
     Item *items;
+    guint count;
     GArray *branches;
 };
 
@@ -60,6 +61,7 @@ LamBoxTree *lam_box_tree_new(const LamBox *boxes, guint count)
 {
     LamBoxTree *tree = g_new(LamBoxTree, 1);
     tree->items = g_new(Item, count);
+    tree->count = count;
     tree->branches = g_array_sized_new(FALSE, FALSE, sizeof(Branch), count / 2);
     for (guint i = 0; i < count; i++)
         tree->items[i] = (Item){boxes[i], i};
@@ -115,6 +117,12 @@ guint lam_box_tree_list(const LamBoxTree *tree, LamBox box, guint *found, guint 
         count += list_leaf(tree, leaf, &box, found + count);
     }
     return count;
+}
+
+void lam_box_tree_order(const LamBoxTree *tree, guint *order)
+{
+    for (guint i = 0; i < tree->count; i++)
+        order[i] = tree->items[i].index;
 }
 
 guint lam_boxes_filter(const LamBox *boxes, const guint *listed, guint count, LamBox box,

@@ -10,6 +10,9 @@ typedef void (*LamBoxVisitor)(guint index, void *data);
 LamBoxTree *lam_box_tree_new(const LamBox *boxes, guint count);
 void lam_box_tree_free(LamBoxTree *tree);
 
+/* Lists every box, in an order that keeps neighbours together. */
+void lam_box_tree_order(const LamBoxTree *tree, guint *order);
+
 /* Calls `visit` with the index of every box that overlaps or touches `box`. */
 void lam_box_tree_search(const LamBoxTree *tree, LamBox box, LamBoxVisitor visit, void *data);
 

@@ -1,6 +1,7 @@
 #include "region.h"
 
 #include "audit.h"
+#include "box-tree.h"
 #include "curve-measure.h"
 #include "failure.h"
 #include "paint.h"
@@ -48,6 +49,26 @@ static void add_spans(GArray *spans, const LamLayer *layer, guint index, LamVec 
         if (i == next_loop)
             next_loop += lam_outline_chain_length(layer->outline, i);
     }
+}
+
+/* Of many layers, those that are near each other are taken together. Their nodes and edges are then
+ * near each other in memory, which every later stage gains by. */
+static guint *order_layers(const LamLayer *layers, guint count)
+{
+    enum { MOST_IN_CACHE = 500 };
+    guint *order = g_new(guint, count);
+    for (guint i = 0; i < count; i++)
+        order[i] = i;
+    if (count <= MOST_IN_CACHE)
+        return order;
+    g_autofree LamBox *places = g_new(LamBox, count);
+    for (guint i = 0; i < count; i++) {
+        LamVec start = layers[i].outline.count ? layers[i].outline.curves->from : lam_vec(0, 0);
+        places[i].min = places[i].max = lam_map_point(&layers[i].placement, start);
+    }
+    g_autoptr(LamBoxTree) tree = lam_box_tree_new(places, count);
+    lam_box_tree_order(tree, order);
+    return order;
 }
 
 static guint paint_left_of(const Painting *painting, guint half)
@@ -165,8 +186,9 @@ LamRegion *lam_region_new(const LamLayer *layers, guint count, GError **error)
     choose_frame(region, layers, count);
 
     g_autoptr(GArray) spans = g_array_sized_new(FALSE, FALSE, sizeof(LamSpan), 4 * count);
+    g_autofree guint *order = order_layers(layers, count);
     for (guint i = 0; i < count; i++)
-        add_spans(spans, &layers[i], i, region->home);
+        add_spans(spans, &layers[order[i]], order[i], region->home);
     if (spans->len > 0 && !resolve(region, layers, count, spans, error))
         return NULL;
     return g_steal_pointer(&region);
