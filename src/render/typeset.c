@@ -89,6 +89,7 @@ typedef struct {
     guint n_rows, n_columns;
     PangoLayout **cells;
     double *widths;
+    gboolean *is_numeric;
 } Table;
 
 static PangoLayout **cell_at(const Table *table, guint row, guint column)
@@ -110,8 +111,7 @@ static double measure(const Setter *setter, Table *table, double size, double te
                                lam_block_row(table->block, row)->kind == LAM_ROW_SUM);
             width = fmax(width, ceil(size_of(*cell).x));
         }
-        table->widths[column] =
-            lam_block_column_is_numeric(table->block, column) ? width : fmin(width, text_width);
+        table->widths[column] = table->is_numeric[column] ? width : fmin(width, text_width);
         total += table->widths[column];
     }
     return total;
@@ -131,9 +131,8 @@ static void set_row(Setter *setter, const Table *table, guint row, double gap, i
     for (guint column = 0; column < table->n_columns; column++) {
         PangoLayout *layout = *cell_at(table, row, column);
         pango_layout_set_width(layout, pango_units_from_double(table->widths[column] + 1));
-        pango_layout_set_alignment(layout, lam_block_column_is_numeric(table->block, column)
-                                               ? PANGO_ALIGN_RIGHT
-                                               : PANGO_ALIGN_LEFT);
+        pango_layout_set_alignment(layout, table->is_numeric[column] ? PANGO_ALIGN_RIGHT
+                                                                     : PANGO_ALIGN_LEFT);
         strip->width += column > 0 ? gap : 0;
         add_piece(setter, strip, layout, round(strip->width));
         strip->width += table->widths[column];
@@ -145,7 +144,10 @@ static void set_table(Setter *setter, const LamBlock *block)
     guint n_columns = lam_block_row(block, 0)->cells->len, n_gaps = MAX(n_columns, 2) - 1;
     g_autofree PangoLayout **cells = g_new0(PangoLayout *, (gsize)block->rows->len * n_columns);
     g_autofree double *widths = g_new0(double, n_columns);
-    Table table = {block, block->rows->len, n_columns, cells, widths};
+    g_autofree gboolean *is_numeric = g_new(gboolean, n_columns);
+    for (guint column = 0; column < n_columns; column++)
+        is_numeric[column] = lam_block_column_is_numeric(block, column);
+    Table table = {block, block->rows->len, n_columns, cells, widths, is_numeric};
 
     /* First the text columns give way, and then the size of the type. */
     double size = setter->size, total = measure(setter, &table, size, WIDEST_TEXT_COLUMN * size);
