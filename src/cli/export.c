@@ -5,12 +5,13 @@
 #include "torsion-overlays.h"
 
 static char *paper_name, *picture_name, *unit_name;
-static gboolean is_worksheet;
+static gboolean is_worksheet, is_brief;
 
 static const GOptionEntry options[] = {
     {"paper", 0, 0, G_OPTION_ARG_FILENAME, &paper_name, N_("Choose the size of a report’s pages"),
      "a4|letter"},
     {"worksheet", 0, 0, G_OPTION_ARG_NONE, &is_worksheet, N_("Leave the answers blank")},
+    {"one-page", 0, 0, G_OPTION_ARG_NONE, &is_brief, N_("Cut a PDF report down to one page")},
     {"picture", 0, 0, G_OPTION_ARG_FILENAME, &picture_name, N_("Write one picture alone"),
      "figure|mohr|3d"},
     {"unit", 0, 0, G_OPTION_ARG_FILENAME, &unit_name, N_("Give lengths in mm, cm, m, in or ft"),
@@ -44,6 +45,8 @@ static gboolean read_choices(LamExport *export, const LamExportFormat *format, G
         export->subject = picture == FIGURE ? LAM_OUT_FIGURE : LAM_OUT_MOHR;
     else
         export->subject = is_worksheet ? LAM_OUT_WORKSHEET : LAM_OUT_REPORT;
+    export->is_brief = is_brief;
+    export->scene.readout.trade_units = lam_export_format_holds(format, LAM_OUT_FIGURE);
     export->scene.readout.hidden_from = is_worksheet ? LAM_STAGE_AREA : LAM_STAGE_NONE;
     return lam_command_unit(unit_name, &export->scene.readout.unit, error);
 }
@@ -62,7 +65,8 @@ static gboolean write_out(const char *path, const char *out, GError **error)
     gboolean has_torsion = lam_command_wants_torsion();
     if (!format && !lam_file_has_extension(out, ".lamina"))
         return refuse_extension(out, error);
-    if (!format && (paper_name || picture_name || unit_name || is_worksheet || has_torsion))
+    if (!format &&
+        (paper_name || picture_name || unit_name || is_worksheet || is_brief || has_torsion))
         return lam_fail_usage(error, _("%s: only --set applies to a .lamina file"), out);
     g_autoptr(LamResults) results = lam_command_load(path, error);
     if (!results)

@@ -44,22 +44,6 @@ void lam_paint_sizes(LamPainter *painter, const LamShape *shape)
             paint_size(painter, shape, &controls.gauges[i]);
 }
 
-char *lam_shape_summary(const LamShape *shape)
-{
-    const LamKind *kind = shape->element->kind;
-    LamVec size = lam_box_size(lam_outline_box(shape->outline, &LAM_IDENTITY));
-    const LamField *diameter = lam_kind_field(kind, "diameter");
-    if (kind == &lam_line_kind)
-        return g_strdup(lam_number_brief(hypot(lam_norm(size), shape->rise)).text);
-    if (!diameter)
-        return g_strdup_printf("%s × %s", lam_number_brief(size.x).text,
-                               lam_number_brief(size.y).text);
-    double across = shape->size[diameter - kind->fields];
-    gboolean whole = !shape->open && size.x == size.y && size.x == across;
-    return g_strconcat(whole ? "⌀ " : "R ", lam_number_brief(whole ? across : across / 2).text,
-                       NULL);
-}
-
 static void paint_snap(const LamEditor *editor, LamPainter *painter)
 {
     const LamSnap *snap = &editor->snap;

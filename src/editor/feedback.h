@@ -10,6 +10,3 @@ void lam_editor_paint(LamEditor *editor, cairo_t *cr, const LamTheme *theme, con
 
 /* The sizes of a shape as dimensions, each of which can be clicked. */
 void lam_paint_sizes(LamPainter *painter, const LamShape *shape);
-
-/* "30 × 160", "⌀ 22". */
-char *lam_shape_summary(const LamShape *shape);

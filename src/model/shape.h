@@ -123,6 +123,9 @@ gboolean lam_shape_evaluate(LamShape *shape, const LamElement *element, GArray *
 /* Its name, or else the translated name of its kind. */
 const char *lam_shape_name(const LamShape *shape);
 
+/* "30 × 160", "⌀ 22". */
+char *lam_shape_summary(const LamShape *shape);
+
 static inline gboolean lam_shape_is_tabulated(const LamShape *shape)
 {
     return shape->element->kind->shape->table != NULL;

@@ -19,7 +19,7 @@ TEST(no_command_or_option_vanishes)
     assert_options("working", "route= axis= unit= digits= notation= negative-product set=");
     assert_options("check", "json set=");
     assert_options("solve", "vary= goal= json set=");
-    assert_options("export", "paper= worksheet picture= unit= set= torsion tolerance=");
+    assert_options("export", "paper= worksheet one-page picture= unit= set= torsion tolerance=");
     assert_options("profiles", "add=");
 }
 

@@ -2,7 +2,6 @@
  * row reads what it shows from the drawing, so a long list costs no more than the rows in sight. */
 #include "panels.h"
 
-#include "feedback.h"
 #include "selection.h"
 #include "widgets.h"
 
@@ -185,9 +184,10 @@ GtkWidget *lam_shape_list_new(LamSession *session)
     gtk_widget_add_css_class(list->view, "shapes");
     lam_set_accessible_name(list->view, _("Shapes"));
 
+    /* Half a row shows that there are more. */
     lam_pack(box, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list->view, "hscrollbar-policy",
                                GTK_POLICY_NEVER, "propagate-natural-height", TRUE,
-                               "max-content-height", 7 * ROW_HEIGHT, NULL));
+                               "max-content-height", 7 * ROW_HEIGHT + ROW_HEIGHT / 2, NULL));
     list->empty = lam_pack(box, lam_text_new(_("None yet"), "quiet"));
     gtk_widget_set_margin_start(list->empty, 6);
     lam_session_watch(session, LAM_CHANGED_DOCUMENT | LAM_CHANGED_SELECTION, box, refresh, list);

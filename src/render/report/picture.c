@@ -31,6 +31,13 @@ static LamBox figure_box(const LamScene *scene)
     return box;
 }
 
+/* The canvas has its grid to show the origin. */
+static void paint_origin(LamPainter *painter)
+{
+    LamVec at = lam_on_screen(painter, lam_vec(0, 0));
+    lam_paint_dot(painter, at, 2.5, painter->theme->paper, painter->theme->ink);
+}
+
 void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, LamSolidPose pose,
                        LamVec size)
 {
@@ -54,7 +61,10 @@ void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, L
         LamScene still = {scene->results, scene->readout, scene->overlays, .strip = scene->strip,
                           .torsion_field = scene->torsion_field};
         lam_scene_paint(&painter, &still);
+        paint_origin(&painter);
         lam_scene_annotate(&painter, &still);
+        lam_label_place(&painter, &(LamLabel){"O", theme.ink},
+                        lam_on_screen(&painter, lam_vec(0, 0)), lam_direction(135), 5);
     }
     cairo_restore(cr);
 }

@@ -25,6 +25,21 @@ static void add_quantity(LamSheet *sheet, const LamReadout *readout, const LamQu
     lam_sheet_add_cell(sheet, NAN, "%s", lam_readout_unit(readout, quantity->measure).text);
 }
 
+/* An exercise that names an axis is likely to ask about it. */
+static void add_blank_axes(LamSheet *sheet, const LamScene *scene)
+{
+    enum { MOST_AXES = 4 };
+    const LamDrawing *drawing = scene->results->drawing;
+    for (guint i = 0; !scene->results->body && i < MIN(drawing->axes->len, MOST_AXES); i++) {
+        g_autofree char *name = g_markup_escape_text(lam_drawing_axis(drawing, i)->name, -1);
+        lam_sheet_add_row(sheet, LAM_ROW_BODY, 0);
+        lam_sheet_add_cell(sheet, NAN, _("Second moment about axis %s"), name);
+        lam_sheet_add_cell(sheet, NAN, "<i>I</i>");
+        lam_sheet_add_cell(sheet, 0, BLANK);
+        lam_sheet_add_cell(sheet, NAN, "%s", lam_readout_unit(&scene->readout, LAM_LENGTH_4).text);
+    }
+}
+
 void lam_report_add_summary(LamSheet *sheet, const LamScene *scene)
 {
     const LamDrawing *drawing = scene->results->drawing;
@@ -48,6 +63,8 @@ void lam_report_add_summary(LamSheet *sheet, const LamScene *scene)
                 add_quantity(sheet, &scene->readout, quantity, value);
         }
     }
+    if (lam_readout_hides(&scene->readout, LAM_STAGE_AREA))
+        add_blank_axes(sheet, scene);
 }
 
 void lam_report_add_design_values(LamSheet *sheet, const LamScene *scene)
@@ -187,6 +204,22 @@ static void add_body_conventions(LamSheet *sheet, const LamScene *scene)
                   lam_readout_markup(readout, "I_{xy}").text, readout->negates_product ? "−" : "");
 }
 
+/* Coordinates mean nothing without it, and the origin may be out of the figure. */
+static void add_datum(LamSheet *sheet, const LamScene *scene)
+{
+    const LamReadout *readout = &scene->readout;
+    LamBox box = scene->results->bounds;
+    if (lam_results_are_empty(scene->results) || isnan(box.min.x + box.min.y))
+        return;
+    lam_sheet_add(sheet, LAM_BLOCK_TEXT,
+                  _("Coordinates are from the origin, O. The section’s left edge is at %s = %s, "
+                    "and its bottom edge at %s = %s."),
+                  lam_readout_markup(readout, "x").text,
+                  lam_readout_amount(readout, box.min.x, LAM_LENGTH).text,
+                  lam_readout_markup(readout, "y").text,
+                  lam_readout_amount(readout, box.min.y, LAM_LENGTH).text);
+}
+
 void lam_report_add_conventions(LamSheet *sheet, const LamScene *scene)
 {
     const LamReadout *readout = &scene->readout;
@@ -200,6 +233,7 @@ void lam_report_add_conventions(LamSheet *sheet, const LamScene *scene)
                   _("%s runs to the right and %s upwards. Angles are anticlockwise from %s. The "
                     "figure’s dimensions are in %s."),
                   x.text, y.text, x.text, lam_unit_names[readout->from]);
+    add_datum(sheet, scene);
     lam_sheet_add(sheet, LAM_BLOCK_TEXT,
                   "%s = ∫%s² d<i>A</i>,   %s = ∫%s² d<i>A</i>,   %s = %s∫%s%s d<i>A</i>",
                   lam_readout_markup(readout, "I_x").text, y.text,

@@ -1,5 +1,6 @@
 #include "report-torsion.h"
 
+#include "report-inputs.h"
 #include "report-text.h"
 #include "text-exports.h"
 
@@ -20,25 +21,11 @@ void lam_report_add_torsion(LamSheet *sheet, const LamScene *scene)
 
 static void add_load(LamSheet *sheet, const LamScene *scene, const LamLoad *load, LamFieldKind kind)
 {
-    const struct {
-        const char *symbol;
-        double value;
-        LamMeasure measure;
-    } actions[] = {{"T", load->t, LAM_MOMENT},    {"V_x", load->vx, LAM_FORCE},
-                   {"V_y", load->vy, LAM_FORCE},  {"N", load->n, LAM_FORCE},
-                   {"M_x", load->mx, LAM_MOMENT}, {"M_y", load->my, LAM_MOMENT}};
-    g_autoptr(GString) list = g_string_new(NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(actions) / (kind == LAM_FIELD_SHEAR ? 2 : 1); i++) {
-        if (actions[i].value == 0)
-            continue;
-        g_autofree char *text =
-            lam_scene_equation(scene, actions[i].symbol, actions[i].value, actions[i].measure);
-        g_string_append_printf(list, "%s%s", list->len > 0 ? "; " : "", text);
-    }
+    g_autofree char *list = lam_report_load(scene, load, kind == LAM_FIELD_SHEAR);
     lam_sheet_add(sheet, LAM_BLOCK_TEXT,
                   _("Under %s. Shear forces act at the shear centre, and the section is free to "
                     "warp."),
-                  list->str);
+                  list);
 }
 
 void lam_report_add_field_caption(LamSheet *sheet, const LamScene *scene, LamFieldKind kind)

@@ -2,6 +2,7 @@
 
 #include "config.h"
 #include "kinds.h"
+#include "report-inputs.h"
 #include "report-text.h"
 #include "report-torsion.h"
 #include "torsion-overlays.h"
@@ -12,6 +13,8 @@
 #define TYPE_SIZE 12.5
 #define TITLE_SIZE 21
 #define SECTION_GAP 16
+#define COLUMN_GAP 36
+#define NARROWEST_COLUMN 200
 
 /* The figure's share of the first page. */
 #define USUAL_FIGURE 0.46
@@ -25,6 +28,7 @@ typedef struct {
     const LamStrip *strip; /* NULL for a picture */
     LamSubject picture;
     guint overlays;
+    double x;
 } Item;
 
 struct LamReport {
@@ -109,6 +113,33 @@ static void add_section(LamReport *report, void (*write)(LamSheet *, const LamSc
     flow(report, sheet, TYPE_SIZE);
 }
 
+/* Beside the table that begins with the item `first` if there is room, and otherwise below. */
+static void add_inputs(LamReport *report, guint first, gboolean with_conventions)
+{
+    g_autoptr(LamSheet) sheet = lam_sheet_new();
+    lam_report_add_inputs(sheet, &report->scene);
+    if (with_conventions)
+        lam_report_add_conventions(sheet, &report->scene);
+    Item corner = g_array_index(report->items, Item, first);
+    for (guint i = first; i < report->items->len; i++)
+        corner.x = fmax(corner.x, g_array_index(report->items, Item, i).strip->width + COLUMN_GAP);
+    double width = fmax(report->room.x - corner.x, NARROWEST_COLUMN);
+    GArray *strips = lam_typeset(report->context, sheet, report->theme.font, TYPE_SIZE, width);
+    g_ptr_array_add(report->columns, strips);
+    double bottom = corner.y + lam_strips_height(strips);
+    if (report->page != corner.page || corner.x == COLUMN_GAP ||
+        corner.x + NARROWEST_COLUMN > report->room.x || bottom > report->room.y) {
+        flow(report, sheet, TYPE_SIZE);
+        return;
+    }
+    for (guint i = 0; i < strips->len; i++) {
+        const LamStrip *strip = &g_array_index(strips, LamStrip, i);
+        Item item = {corner.page, corner.y + strip->top, strip->height, strip, .x = corner.x};
+        g_array_append_val(report->items, item);
+    }
+    report->y = fmax(report->y, bottom);
+}
+
 static void add_heading(LamReport *report, const char *text, double size)
 {
     g_autoptr(LamSheet) sheet = lam_sheet_new();
@@ -179,10 +210,26 @@ static void add_answers(LamReport *report, LamWorkingOptions options)
     flow(report, working, TYPE_SIZE);
 }
 
+/* The notes hold the question. Warnings are left out, since one may quote a result. */
+static void add_questions(LamReport *report)
+{
+    add_section(report, lam_report_add_notes);
+    add_section(report, lam_report_add_givens);
+    add_section(report, lam_report_add_summary);
+    add_section(report, lam_report_add_conventions);
+    make_room(report, 0.2 * report->room.y);
+    add_section(report, lam_report_add_blank_parts);
+    add_second_picture(report);
+}
+
 static void add_brief_results(LamSheet *sheet, const LamScene *scene)
 {
     lam_report_add_summary(sheet, scene);
     lam_report_add_design_values(sheet, scene);
+}
+
+static void add_torsion_warnings(LamSheet *sheet, const LamScene *scene)
+{
     const LamTorsion *torsion = scene->results->body ? NULL : lam_results_torsion(scene->results);
     for (guint i = 0; torsion && i < torsion->warnings->len; i++) {
         g_autofree char *markup =
@@ -209,15 +256,16 @@ static void lay_out(LamReport *report, const LamExport *export)
     gboolean is_brief = export->is_brief && !is_worksheet;
     guint figure = report->items->len;
     place(report, NULL, LAM_OUT_FIGURE, (is_brief ? LEAST_FIGURE : USUAL_FIGURE) * report->room.y);
-    add_section(report, is_brief ? add_brief_results : lam_report_add_summary);
-    if (!is_worksheet) /* a warning may quote a result */
-        add_section(report, lam_report_add_warnings);
-    add_section(report, lam_report_add_conventions);
-    add_section(report, lam_report_add_notes);
     if (is_worksheet) {
-        add_section(report, lam_report_add_blank_parts);
-        add_second_picture(report);
-    } else if (is_brief) {
+        add_questions(report);
+        return;
+    }
+    add_section(report, is_brief ? add_brief_results : lam_report_add_summary);
+    add_inputs(report, figure + 1, is_brief);
+    add_section(report, lam_report_add_warnings);
+    add_section(report, is_brief ? add_torsion_warnings : lam_report_add_conventions);
+    add_section(report, lam_report_add_notes);
+    if (is_brief) {
         if (report->page == 0)
             enlarge_figure(report, figure);
     } else if (lam_solid_exists(report->results) ||
@@ -309,7 +357,7 @@ void lam_report_paint_page(const LamReport *report, cairo_t *cr, int page)
         if (item->page != page)
             continue;
         cairo_save(cr);
-        cairo_translate(cr, 0, item->y);
+        cairo_translate(cr, item->x, item->y);
         LamScene scene = report->scene;
         scene.overlays = item->overlays;
         if (item->strip)

@@ -36,6 +36,25 @@ TEST(a_report_has_the_answers_and_a_worksheet_has_not)
     assert_contains(worksheet, "Page 1 of");
 }
 
+TEST(a_report_gives_what_its_results_follow_from)
+{
+    g_autofree char *text = text_of("<material name='Oak&amp;Ash' modulus='11 GPa'/>"
+                                    "<rectangle name='Joist' x='7' y='-13' width='23' height='17'/>"
+                                    "<load name='Snow' vy='4321 N'/>",
+                                    LAM_OUT_REPORT);
+    *strchr(text, '\f') = '\0'; /* all on the first page */
+    static const char *const givens[] = {"Oak&Ash", "11000", "Joist", "Snow", "4321", "−13.00"};
+    for (gsize i = 0; i < G_N_ELEMENTS(givens); i++)
+        assert_contains(text, givens[i]);
+}
+
+TEST(a_worksheet_has_a_blank_for_each_named_axis)
+{
+    g_autofree char *text =
+        text_of("<rectangle width='23' height='17'/><axis name='sill'/>", LAM_OUT_WORKSHEET);
+    assert_contains(text, "about axis sill");
+}
+
 TEST(names_stay_text)
 {
     for (LamSubject subject = LAM_OUT_REPORT; subject <= LAM_OUT_WORKSHEET; subject++) {
