@@ -162,7 +162,10 @@ static LamNumberText typeset(double value, int digits, gboolean keep_zeros)
 
     char format[8], figures[32];
     g_snprintf(format, sizeof format, "%%#.%de", CLAMP(digits, 1, 17) - 1);
-    g_ascii_formatd(figures, sizeof figures, format, fabs(value));
+    /* Books round a half up, and printf rounds it to even. The margin covers a half that was
+     * computed. */
+    double size = digits <= 10 ? fmin(fabs(value) * (1 + 1e-14), DBL_MAX) : fabs(value);
+    g_ascii_formatd(figures, sizeof figures, format, size);
     char *end = strchr(figures, 'e');
     int exponent = (int)strtol(end + 1, NULL, 10);
     while (!keep_zeros && end[-1] == '0')

@@ -110,7 +110,10 @@ LamBox lam_label_place(LamPainter *painter, const LamLabel *label, LamVec anchor
             }
         }
     }
-    return show(painter, label, best);
+    LamLabel shown = *label;
+    if (label->look == LAM_LABEL_PLAIN && least < INFINITY && lines_through(painter, best) > 0)
+        shown.look = LAM_LABEL_BACKED;
+    return show(painter, &shown, best);
 }
 
 void lam_label_make_hot(LamPainter *painter, LamBox box, guint serial, const LamField *field)

@@ -23,7 +23,8 @@ static gboolean has_reached(const Layout *layout, LamMohrStep step)
 static Layout lay_out(const LamMohr *mohr, LamVec size, double weight)
 {
     const LamPrincipal *principal = &mohr->principal;
-    double left = 18 * weight, right = size.x - (mohr->with_values ? 90 : 32) * weight;
+    double left = (mohr->with_values ? 30 : 18) * weight,
+           right = size.x - (mohr->with_values ? 96 : 32) * weight;
     double largest =
         fmax(fmin(size.y / 2 - (mohr->with_values ? 36 : 26) * weight, (right - left) / 2), 1);
     Layout layout = {mohr,
@@ -84,8 +85,11 @@ static void paint_axes(LamPainter *painter, const Layout *layout)
 static void label_axes(LamPainter *painter, const Layout *layout)
 {
     LamColour colour = painter->theme->muted;
-    LamNumberText product = lam_readout_markup(&layout->mohr->readout, "I_{xy}");
-    lam_label_place(painter, &(LamLabel){product.text, colour},
+    const LamReadout *readout = &layout->mohr->readout;
+    g_autofree char *product = g_strconcat(lam_readout_markup(readout, "I_{xy}").text,
+                                           layout->mohr->with_values ? " (" : NULL,
+                                           lam_readout_unit(readout, LAM_LENGTH_4).text, ")", NULL);
+    lam_label_place(painter, &(LamLabel){product, colour},
                     lam_vec(layout->zero, lam_weighted(painter, 18)), lam_vec(1, 0), 4);
     lam_label_place(painter, &(LamLabel){"<i>I</i>", colour},
                     lam_vec(painter->view.size.x - 12, layout->centre.y), lam_vec(0, -1), 2);
@@ -121,7 +125,8 @@ static void label_point(LamPainter *painter, const Layout *layout, const Point *
         !mohr->with_values ? g_strdup(point->name.text)
         : point->is_principal
             ? g_strdup_printf("%s\n%s", point->name.text, moment.text)
-            : g_strdup_printf("%s (%s; %s)", point->name.text, moment.text,
+            : g_strdup_printf("%s\n(%s;%c%s)", point->name.text, moment.text,
+                              product == 0 ? ' ' : '\n',
                               lam_readout_number(&mohr->readout, product, LAM_LENGTH_4).text);
     double lean = !point->is_principal ? 0 : point->place == 0 ? -50 : 50;
     LamLabel label = {text, point->colour, .size = mohr->with_values ? 13 : 14};

@@ -186,6 +186,13 @@ void lam_paint_angle(LamPainter *painter, LamVec centre, double radius, double s
                                                  -lam_radians(start), -lam_radians(start + sweep));
     lam_paint_stroke(painter, stroke);
 
+    for (int i = 0, chords = 1 + (int)(fabs(sweep) / 20); i < chords; i++) {
+        LamCurve chord = lam_line(
+            lam_step(centre, lam_flipped(lam_direction(start + sweep * i / chords)), radius),
+            lam_step(centre, lam_flipped(lam_direction(start + sweep * (i + 1) / chords)), radius));
+        g_array_append_val(painter->lines, chord);
+    }
+
     double head = lam_degrees(lam_weighted(painter, 8) / radius);
     LamVec tip = lam_step(centre, lam_flipped(lam_direction(start + sweep)), radius);
     if (fabs(sweep) > 1.5 * head)

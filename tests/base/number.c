@@ -93,3 +93,11 @@ TEST(round_steps_are_one_two_or_five)
     assert_near(lam_number_round_step(0.011), 0.02, 1e-17);
     assert_near(lam_number_round_step(6), 10, 0);
 }
+
+TEST(a_half_is_rounded_up_as_in_a_book)
+{
+    g_assert_cmpstr(lam_number_book(2812500, 4).text, ==, "2.813 × 10⁶");
+    g_assert_cmpstr(lam_number_book(-0.125, 2).text, ==, "−0.13");
+    g_assert_cmpstr(lam_number_book(1.005, 3).text, ==, "1.01"); /* stored just under the half */
+    g_assert_cmpstr(lam_number_book(2812499.999, 4).text, ==, "2.812 × 10⁶");
+}

@@ -1,5 +1,6 @@
 /* The section's height on its left and its width below. */
 #include "dimension-line.h"
+#include "kinds.h"
 #include "scene.h"
 
 #define OFFSET 50 /* pixels; a selected shape's own sizes lie nearer */
@@ -13,10 +14,19 @@ static LamDimensionLine side(const LamPainter *painter, const LamScene *scene, g
                                 lam_weighted(painter, OFFSET), painter->theme->muted);
 }
 
+/* A selected rectangle shows its own sizes. */
+static gboolean is_one_selected_rectangle(const LamScene *scene)
+{
+    const LamDrawing *drawing = scene->results->drawing;
+    const LamShape *shape = drawing->shapes->len == 1 ? lam_drawing_shape(drawing, 0) : NULL;
+    return shape && shape->element->kind == &lam_rectangle_kind && fmod(shape->angle, 90) == 0 &&
+           lam_scene_is_selected(scene, shape->element);
+}
+
 /* A drawing with dimensions of its own needs no others. */
 static gboolean is_wanted(const LamScene *scene)
 {
-    return scene->results->drawing->dimensions->len == 0 &&
+    return scene->results->drawing->dimensions->len == 0 && !is_one_selected_rectangle(scene) &&
            !lam_form_is_wire(&scene->results->drawing->form) &&
            !lam_results_are_empty(scene->results) &&
            !isnan(lam_norm(lam_box_size(scene->results->bounds)));
@@ -30,13 +40,21 @@ static void paint(LamPainter *painter, const LamScene *scene)
     }
 }
 
+/* A size that was drawn is given whole. One that falls out of a curve is rounded like a result. */
+static LamNumberText size_text(const LamScene *scene, double size)
+{
+    double unit = pow(10, floor(log10(size)) - 5);
+    return fabs(remainder(size, unit)) < 1e-3 * unit ? lam_number_brief(size)
+                                                     : lam_number_book(size, scene->readout.digits);
+}
+
 static void annotate(LamPainter *painter, const LamScene *scene)
 {
     LamVec size = lam_box_size(scene->results->tabulated ? scene->results->bounds
                                                          : scene->results->region->bounds);
     for (int upright = 0; is_wanted(scene) && upright < 2; upright++) {
         LamDimensionLine line = side(painter, scene, upright);
-        lam_label_dimension(painter, &line, lam_number_brief(upright ? size.y : size.x).text);
+        lam_label_dimension(painter, &line, size_text(scene, upright ? size.y : size.x).text);
     }
 }
 

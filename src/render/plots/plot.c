@@ -39,11 +39,24 @@ static LamLabel small_label(const LamPainter *painter, const char *markup)
     return (LamLabel){markup, painter->theme->muted, LAM_LABEL_PLAIN, 11};
 }
 
+/* All the ticks of an axis have the same power of ten. */
+static LamNumberText tick_text(LamGraduation range, double value)
+{
+    double size = fmax(fabs(range.low), fabs(range.high));
+    int power = value == 0 || (size >= 1e-2 && size < 1e5) ? 0 : 3 * (int)floor(log10(size) / 3);
+    LamNumberText text = lam_number_brief(value / pow(10, power));
+    if (power != 0) {
+        g_strlcat(text.text, " × 10", sizeof text.text);
+        g_strlcat(text.text, lam_number_superscript(power).text, sizeof text.text);
+    }
+    return text;
+}
+
 static double widest_tick(LamPainter *painter, LamGraduation range)
 {
     double widest = 0;
     for (long i = lround(range.low / range.step); i <= lround(range.high / range.step); i++) {
-        LamNumberText text = lam_number_brief((double)i * range.step);
+        LamNumberText text = tick_text(range, (double)i * range.step);
         LamLabel label = small_label(painter, text.text);
         widest = fmax(widest, lam_label_size(painter, &label).x);
     }
@@ -64,7 +77,7 @@ static void paint_ticks(const Frame *frame, gboolean upright)
         lam_paint_stroke(
             painter, (LamStroke){i ? painter->theme->grid_major : painter->theme->grid_axis, 1});
 
-        LamNumberText text = lam_number_brief(at);
+        LamNumberText text = tick_text(range, at);
         LamLabel label = small_label(painter, text.text);
         LamVec size = lam_label_size(painter, &label);
         lam_label_put(painter, &label,
