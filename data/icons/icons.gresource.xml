@@ -39,6 +39,7 @@
     <file>lamina-settings-symbolic.svg</file>
     <file>lamina-sidebar-symbolic.svg</file>
     <file>lamina-snap-symbolic.svg</file>
+    <file>lamina-step-symbolic.svg</file>
     <file>lamina-text-symbolic.svg</file>
     <file>lamina-triangle-symbolic.svg</file>
     <file>lamina-turn-symbolic.svg</file>

@@ -3,6 +3,7 @@
 #include "feedback.h"
 #include "field-row.h"
 #include "input.h"
+#include "lecture-sliders.h"
 #include "panels.h"
 #include "torsion-panel.h"
 #include "underlay.h"
@@ -15,7 +16,7 @@ struct _LamCanvas {
     LamSession *session;
 
     GtkWidget *overlay, *area, *welcome, *status, *hint, *position, *toolbar, *notices, *planes,
-        *take_down, *welcome_title, *welcome_text;
+        *take_down, *sliders, *welcome_title, *welcome_text;
     GtkWidget *plane_buttons[LAM_N_PLANES];
 };
 
@@ -37,7 +38,8 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height, void 
     LamTheme theme = lam_session_theme(self->session);
     LamScene scene = lam_session_scene(self->session);
     const LamBox covered[] = {covered_by(self, self->toolbar), covered_by(self, self->notices),
-                              covered_by(self, self->planes), covered_by(self, self->take_down)};
+                              covered_by(self, self->planes), covered_by(self, self->take_down),
+                              covered_by(self, self->sliders)};
     self->session->editor->section_cache.density = gtk_widget_get_scale_factor(self->area);
     lam_editor_paint(self->session->editor, cr, &theme, &scene, covered, G_N_ELEMENTS(covered));
 }
@@ -198,6 +200,8 @@ GtkWidget *lam_canvas_new(LamSession *session)
     gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), self->toolbar);
     self->notices = lam_notices_new(session);
     gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), self->notices);
+    self->sliders = lam_lecture_sliders_new(session);
+    gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), self->sliders);
     gtk_overlay_add_overlay(GTK_OVERLAY(self->overlay), lam_torsion_progress_new(session));
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->area), draw, self, NULL);
     g_signal_connect_swapped(self->area, "resize", G_CALLBACK(on_resize), self);

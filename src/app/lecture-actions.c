@@ -16,9 +16,8 @@ static void arrange(LamWindow *window)
     GtkWidget *widget = GTK_WIDGET(window);
     gboolean presenting = session->lecture_weight > 0;
     int width = (int)(RESULTS_WIDTH * fmax(session->lecture_weight * 0.92, 1));
-    (presenting ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, "presenting");
-    (session->lecture_weight > 1.3 * LECTURE_WEIGHT ? gtk_widget_add_css_class
-                                                    : gtk_widget_remove_css_class)(widget, "tall");
+    lam_set_css_class(widget, "presenting", presenting);
+    lam_set_css_class(widget, "tall", session->lecture_weight > 1.3 * LECTURE_WEIGHT);
     gtk_widget_set_visible(window->header, !presenting);
     gtk_widget_set_visible(window->left, !presenting && !session->mohr_is_large);
     gtk_widget_set_visible(gtk_widget_get_first_child(window->right_panels),
@@ -75,15 +74,17 @@ static gboolean on_key(LamWindow *window, guint key, guint code, GdkModifierType
     return TRUE;
 }
 
-static void listen_to_clicker(LamWindow *window)
+/* FALSE if it was listening already. */
+static gboolean listen_to_clicker(LamWindow *window)
 {
     if (g_object_get_data(G_OBJECT(window), "clicker"))
-        return;
+        return FALSE;
     GtkEventController *keys = gtk_event_controller_key_new();
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), window);
     gtk_widget_add_controller(GTK_WIDGET(window), keys);
     g_object_set_data(G_OBJECT(window), "clicker", keys);
+    return TRUE;
 }
 
 /* Type keeps its size against the screen, however many pixels that has. */
@@ -103,13 +104,13 @@ static void present(LamWindow *window, const LamAction *action)
     gboolean begins = session->lecture_weight == 0;
     session->lecture_weight = begins ? lecture_weight(window) : 0;
     session->editor->weight = fmax(session->lecture_weight, 1);
-    listen_to_clicker(window);
+    gboolean is_first = listen_to_clicker(window);
     (begins ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(window));
     lam_select_only(session->editor, 0);
     arrange(window);
     lam_editor_fit(session->editor);
     lam_leave_field(window->canvas);
-    if (begins)
+    if (is_first)
         lam_window_tell(window,
                         _("Full stop hides the results, Page Down reveals the next, F5 leaves"));
 }

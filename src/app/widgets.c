@@ -75,7 +75,7 @@ GtkWidget *lam_error_text_new(void)
 void lam_show_error(GtkWidget *entry, GtkWidget *text, const GError *error)
 {
     if (entry) {
-        (error ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(entry, "error");
+        lam_set_css_class(entry, "error", error != NULL);
         gtk_accessible_update_state(
             GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_STATE_INVALID,
             error ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
@@ -94,6 +94,11 @@ void lam_set_text(GtkWidget *label, const char *text)
 {
     if (!g_str_equal(gtk_label_get_label(GTK_LABEL(label)), text))
         gtk_label_set_text(GTK_LABEL(label), text);
+}
+
+void lam_set_css_class(GtkWidget *widget, const char *css_class, gboolean has_it)
+{
+    (has_it ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, css_class);
 }
 
 void lam_set_accessible_name(GtkWidget *widget, const char *name)

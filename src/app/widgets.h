@@ -35,6 +35,8 @@ void lam_show_error(GtkWidget *entry, GtkWidget *text, const GError *error);
 void lam_set_markup(GtkWidget *label, const char *markup);
 void lam_set_text(GtkWidget *label, const char *text);
 
+void lam_set_css_class(GtkWidget *widget, const char *css_class, gboolean has_it);
+
 /* Dims a value that is out of date, and tells screen readers that it is being updated. */
 void lam_set_stale(GtkWidget *widget, gboolean is_stale);
 gboolean lam_is_stale(GtkWidget *widget);

@@ -123,6 +123,14 @@ static LamResults *evaluate(LamEditor *editor, const LamDocument *document, GErr
                                error);
 }
 
+static gboolean is_all_in_sight(const LamEditor *editor)
+{
+    LamBox box = lam_figure_box(lam_editor_drawing(editor), editor->study.plane),
+           sight = lam_view_box(&editor->view);
+    return lam_box_is_empty(box) ||
+           (lam_box_holds(sight, box.min) && lam_box_holds(sight, box.max));
+}
+
 gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const void *cause,
                           GError **error)
 {
@@ -136,7 +144,12 @@ gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const 
     lam_history_record(&editor->history, results->drawing->document,
                        cause && cause == editor->amending);
     editor->amending = cause;
+    /* What was typed or solved may outgrow the view. What is dragged goes where it is put. */
+    gboolean is_dragged = cause || (lam_editor_is_busy(editor) && !editor->typing.active);
+    gboolean keeps_in_sight = !is_dragged && is_all_in_sight(editor);
     adopt(editor, results);
+    if (keeps_in_sight && !is_all_in_sight(editor))
+        lam_editor_fit(editor);
     announce(editor);
     return TRUE;
 }

@@ -157,3 +157,18 @@ TEST(a_polygon_of_two_corners_says_why_it_cannot_be_finished)
     assert_contains(hand_complaint(), "three corners");
     g_assert_true(lam_editor_is_busy(editor));
 }
+
+TEST(the_view_follows_a_typed_shape_that_outgrows_it_but_not_a_dragged_one)
+{
+    g_autoptr(LamEditor) editor = hand_open("<rectangle width='40' height='40'/>");
+    hand_drag(editor, 20, 20, 20, 5000);
+    g_assert_cmpfloat(editor->view.scale, ==, 2);
+    lam_editor_travel(editor, -1);
+
+    lam_editor_use_tool(editor, &lam_rectangle_tool);
+    hand_click(editor, 40, 0);
+    hand_move(editor, 60, 20);
+    hand_type(editor, "10\t3000\n");
+    g_assert_true(lam_box_holds(lam_view_box(&editor->view), lam_vec(0, 0)));
+    g_assert_true(lam_box_holds(lam_view_box(&editor->view), lam_vec(50, 3000)));
+}

@@ -2,6 +2,7 @@
 
 from harness.desktop import press, type_text, xdotool
 from harness.lamina import open_window
+from harness.waiting import wait_for
 
 PLATE = """<lamina version="1" unit="mm">
   <parameter name="b" value="40"/>
@@ -49,3 +50,16 @@ def test_each_drag_of_a_slider_is_one_step(home):
         xdotool("mouseup", 1)
         window.click_button("Undo")
         window.expect({"area": 800})
+
+
+def test_a_slider_is_at_hand_in_a_lecture(home):
+    with open_window(home, plate(home)) as window:
+        window.expect({"area": 800})
+        before = named(window, "Slider for b").pixel()
+        press("F5")
+        slider = window.application.find("the lecture's slider", lambda widget: (
+            widget.name == "Slider for b" and widget.pixel()[0] > before[0] + 300))
+        x, y = slider.pixel()
+        xdotool("mousemove", x + 50, y, "click", 1)
+        wait_for("the area to grow", lambda: float(window.result("area")) > 800)
+        press("ctrl+z", "F5")

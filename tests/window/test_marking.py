@@ -65,3 +65,19 @@ def test_a_revolved_drawing_is_marked_on_the_quantities_of_its_solid(home):
         expect_words(window, "A: Right.")
         press("ctrl+s")
         wait_for("the file to be saved", lambda: "revolve" not in path.read_text())
+
+
+def test_an_answer_typed_straight_after_f4_is_marked_and_moves_nothing(home):
+    path = home / "angle.lamina"
+    path.write_text(ANGLE)
+    with open_window(home, path) as window:
+        window.canvas().click((40, 5))
+        press("F4")
+        type_text("1500")
+        press("Return")
+        expect_words(window, "A: Right.")
+        window.expect({"centroid.x": 15})
+        press("F4", "Delete")
+        window.expect({"area": 1000})
+        press("ctrl+z")
+        window.expect({"area": 1500})

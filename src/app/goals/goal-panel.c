@@ -36,7 +36,7 @@ static void job_free(void *data)
 static void say(const Panel *panel, const char *text, gboolean is_error)
 {
     lam_set_text(panel->status, text);
-    (is_error ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(panel->status, "error");
+    lam_set_css_class(panel->status, "error", is_error);
 }
 
 static void stop(Panel *panel)

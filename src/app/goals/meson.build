@@ -1,5 +1,6 @@
 app_sources += files(
   'goal-panel.c',
+  'lecture-sliders.c',
   'parameter-slider.c',
   'plot-panel.c',
 )

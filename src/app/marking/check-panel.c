@@ -55,8 +55,7 @@ static const struct {
 static void set_look(GtkWidget *widget, Outcome outcome)
 {
     for (Outcome other = RIGHT; other <= UNREADABLE; other++)
-        (other == outcome ? gtk_widget_add_css_class
-                          : gtk_widget_remove_css_class)(widget, looks[other].css_class);
+        lam_set_css_class(widget, looks[other].css_class, other == outcome);
 }
 
 static void say(const Panel *panel, Outcome outcome, const char *symbol, const char *words)
@@ -65,8 +64,7 @@ static void say(const Panel *panel, Outcome outcome, const char *symbol, const c
     g_autofree char *markup =
         *symbol ? g_strdup_printf("<b>%s</b>: %s", symbol, escaped) : g_strdup(escaped);
     lam_set_markup(panel->words, markup);
-    (outcome == UNMARKED ? gtk_widget_add_css_class
-                         : gtk_widget_remove_css_class)(panel->words, looks[UNMARKED].css_class);
+    lam_set_css_class(panel->words, looks[UNMARKED].css_class, outcome == UNMARKED);
     gtk_image_set_from_icon_name(GTK_IMAGE(panel->icon), looks[outcome].icon);
     gtk_widget_set_visible(panel->icon, outcome != UNMARKED);
     set_look(panel->icon, outcome);
@@ -181,6 +179,13 @@ static void on_leave(Field *field)
         hand_in(field);
 }
 
+static gboolean on_key(GtkWidget *box, guint key)
+{
+    if (key == GDK_KEY_Escape)
+        lam_leave_field(box);
+    return key == GDK_KEY_Escape;
+}
+
 static void add_field(Panel *panel, GtkGrid *grid, int index)
 {
     Field *field = &panel->fields[index];
@@ -213,8 +218,14 @@ static GtkWidget *controls_new(Panel *panel)
     panel->hide = lam_pack(row, g_object_new(GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL));
     lam_set_accessible_name(panel->hide, _("Hide the values"));
     lam_pack(row, lam_stretchy_text_new(_("Hide the values"), NULL));
-    panel->chooser = lam_pack(
-        row, lam_quantity_chooser_new(panel->session, _("Another quantity"), "origin.ixx"));
+    /* An exercise that names an axis is likely to ask about it. */
+    const LamResults *results = panel->session->editor->committed;
+    g_autofree char *first =
+        results->drawing->axes->len > 0 && !results->body
+            ? g_strdup_printf("axes.%s.iu", lam_drawing_axis(results->drawing, 0)->name)
+            : g_strdup("origin.ixx");
+    panel->chooser = lam_pack(row, lam_quantity_chooser_new(panel->session, _("Another quantity"),
+                                                            g_intern_string(first)));
     g_signal_connect(panel->hide, "notify::active", G_CALLBACK(on_hide), panel);
     g_signal_connect_swapped(panel->chooser, "notify::selected-item", G_CALLBACK(refresh), panel);
     return row;
@@ -239,6 +250,9 @@ GtkWidget *lam_check_panel_new(LamSession *session)
     for (int i = 0; i <= N_USUAL; i++)
         add_field(panel, grid, i);
     gtk_grid_attach(grid, controls_new(panel), 0, N_USUAL / COLUMNS, CELLS * (COLUMNS - 1), 1);
+    GtkEventController *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), box);
+    gtk_widget_add_controller(box, keys);
     g_signal_connect_swapped(box, "map", G_CALLBACK(refresh), panel);
     lam_session_watch(session, LAM_CHANGED_RESULTS | LAM_CHANGED_DISPLAY | LAM_CHANGED_TORSION, box,
                       refresh, panel);

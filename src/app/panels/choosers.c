@@ -1,10 +1,12 @@
 #include "choosers.h"
 
+#include "symbols.h"
 #include "widgets.h"
 
 enum { MOST_RECORDS = 30, MOST_PARAMETERS = 200 };
 
-typedef void (*Lister)(const LamSession *session, GStrvBuilder *keys, GStrvBuilder *labels);
+/* A row of the list has its key, and the brief text that the button shows for it, as data. */
+typedef void (*Lister)(const LamSession *session, GListStore *rows);
 
 typedef struct {
     LamSession *session;
@@ -13,47 +15,58 @@ typedef struct {
     const char *first; /* the key to begin with, for an area */
     /* What the list was made for. */
     LamFormKind form;
-    LamNotation notation;
 } Chooser;
 
-static void list_record(const LamReadout *readout, const LamQuantityGroup *group,
-                        const LamRecord *record, guint i, GStrvBuilder *keys, GStrvBuilder *labels)
+static void add_row(GListStore *rows, const char *key, const char *label, const char *brief)
 {
+    g_autoptr(GtkStringObject) row = gtk_string_object_new(label);
+    g_object_set_data_full(G_OBJECT(row), "key", g_strdup(key), g_free);
+    g_object_set_data_full(G_OBJECT(row), "brief", g_strdup(brief), g_free);
+    g_list_store_append(rows, row);
+}
+
+static void list_record(const LamReadout *readout, const LamQuantityGroup *group,
+                        const LamRecord *record, guint i, GListStore *rows)
+{
+    g_autofree char *title =
+        group->form == LAM_GROUP_NUMBERED
+            ? g_strdup_printf("%s %u", _("Part"),
+                              lam_results_part(record->results, i)->shape->number)
+            : g_strjoin(" ", _(group->title), record->name, NULL);
     for (const LamQuantity *quantity = group->quantities; quantity->key; quantity++) {
         if (!lam_quantity_suits(group, quantity, record->results))
             continue;
         g_autofree char *path = lam_quantity_path(group, record, i, quantity);
         g_autofree char *name = lam_readout_label(readout, quantity->label);
-        g_autofree char *label = g_strdup_printf("%s (%s)", name, path);
-        g_strv_builder_add(keys, path);
-        g_strv_builder_add(labels, label);
+        g_autofree char *label = g_strdup_printf("%s: %s", title, name);
+        g_autofree char *symbol = lam_symbol_plain(lam_readout_symbol(readout, quantity->symbol));
+        g_autofree char *brief =
+            *symbol ? g_strdup_printf("%s: %s", title, symbol) : g_strdup(name);
+        add_row(rows, path, label, brief);
     }
 }
 
-static void list_quantities(const LamSession *session, GStrvBuilder *keys, GStrvBuilder *labels)
+static void list_quantities(const LamSession *session, GListStore *rows)
 {
     const LamResults *results = session->editor->committed;
     LamReadout readout = lam_session_readout(session);
     LamRecord record;
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++)
         for (guint i = 0; i < MOST_RECORDS && lam_group_record(group, results, i, &record); i++)
-            list_record(&readout, group, &record, i, keys, labels);
+            list_record(&readout, group, &record, i, rows);
 }
 
-static void list_parameters(const LamSession *session, GStrvBuilder *keys, GStrvBuilder *labels)
+static void list_parameters(const LamSession *session, GListStore *rows)
 {
     const LamParameters *parameters = &session->editor->committed->drawing->parameters;
-    for (guint i = 0; i < MIN(parameters->count, MOST_PARAMETERS); i++) {
-        g_strv_builder_add(keys, parameters->all[i].name);
-        g_strv_builder_add(labels, parameters->all[i].name);
-    }
+    for (guint i = 0; i < MIN(parameters->count, MOST_PARAMETERS); i++)
+        add_row(rows, parameters->all[i].name, parameters->all[i].name, parameters->all[i].name);
 }
 
 const char *lam_chooser_key(GtkWidget *chooser)
 {
-    char **keys = g_object_get_data(G_OBJECT(chooser), "keys");
-    guint selected = gtk_drop_down_get_selected(GTK_DROP_DOWN(chooser));
-    return keys && selected < g_strv_length(keys) ? keys[selected] : NULL;
+    GObject *row = gtk_drop_down_get_selected_item(GTK_DROP_DOWN(chooser));
+    return row ? g_object_get_data(row, "key") : NULL;
 }
 
 /* What stands in a body where `key` stands in an area. */
@@ -69,31 +82,27 @@ static char *counterpart(const char *key, LamFormKind form)
 static void refresh(void *data)
 {
     Chooser *chooser = data;
-    GObject *object = G_OBJECT(chooser->drop_down);
-    if (!gtk_widget_get_mapped(GTK_WIDGET(object)))
+    GtkWidget *widget = GTK_WIDGET(chooser->drop_down);
+    if (!gtk_widget_get_mapped(widget))
         return;
-    g_autoptr(GStrvBuilder) key_list = g_strv_builder_new();
-    g_autoptr(GStrvBuilder) label_list = g_strv_builder_new();
-    chooser->list(chooser->session, key_list, label_list);
-    g_auto(GStrv) keys = g_strv_builder_end(key_list);
-    g_auto(GStrv) labels = g_strv_builder_end(label_list);
-    const char *const *old = g_object_get_data(object, "keys");
-    LamNotation notation = lam_session_readout(chooser->session).notation;
-    if (old && g_strv_equal(old, (const char *const *)keys) && notation == chooser->notation)
-        return;
-    chooser->notation = notation;
-
     LamFormKind form = chooser->session->editor->committed->drawing->form.kind;
     g_autofree char *first = counterpart(chooser->first, form);
-    const char *chosen =
-        old && (!first || form == chooser->form) ? lam_chooser_key(GTK_WIDGET(object)) : first;
+    const char *chosen = lam_chooser_key(widget);
+    chosen = chosen && (!first || form == chooser->form) ? chosen : first;
     chooser->form = form;
+
+    g_autoptr(GListStore) rows = g_list_store_new(GTK_TYPE_STRING_OBJECT);
+    chooser->list(chooser->session, rows);
+    g_autoptr(GString) contents = g_string_new(NULL);
     guint selected = 0;
-    for (guint i = 0; keys[i]; i++)
-        selected = g_strcmp0(keys[i], chosen) == 0 ? i : selected;
-    g_object_set_data_full(object, "keys", g_steal_pointer(&keys), (GDestroyNotify)g_strfreev);
-    g_autoptr(GtkStringList) model = gtk_string_list_new((const char *const *)labels);
-    g_object_set(object, "model", model, "selected", selected, NULL);
+    for (guint i = 0; i < g_list_model_get_n_items(G_LIST_MODEL(rows)); i++) {
+        g_autoptr(GObject) row = g_list_model_get_item(G_LIST_MODEL(rows), i);
+        const char *key = g_object_get_data(row, "key");
+        selected = g_strcmp0(key, chosen) == 0 ? i : selected;
+        g_string_append_printf(contents, "%s %s\n", key, (char *)g_object_get_data(row, "brief"));
+    }
+    if (lam_needs_refill(widget, contents))
+        g_object_set(widget, "model", rows, "selected", selected, NULL);
 }
 
 static void set_up_label(GtkListItemFactory *factory, GtkListItem *item, void *is_button)
@@ -102,18 +111,20 @@ static void set_up_label(GtkListItemFactory *factory, GtkListItem *item, void *i
     gtk_list_item_set_child(item, label);
 }
 
-static void bind_label(GtkListItemFactory *factory, GtkListItem *item)
+static void bind_label(GtkListItemFactory *factory, GtkListItem *item, void *is_button)
 {
-    lam_set_text(gtk_list_item_get_child(item),
-                 gtk_string_object_get_string(gtk_list_item_get_item(item)));
+    GtkStringObject *row = gtk_list_item_get_item(item);
+    lam_set_text(gtk_list_item_get_child(item), is_button
+                                                    ? g_object_get_data(G_OBJECT(row), "brief")
+                                                    : gtk_string_object_get_string(row));
 }
 
-/* The button cuts a long label short; the list shows it whole. */
+/* The button gives a quantity by its symbol, and the list by its name. */
 static GtkListItemFactory *factory_new(gboolean is_button)
 {
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
     g_signal_connect(factory, "setup", G_CALLBACK(set_up_label), is_button ? factory : NULL);
-    g_signal_connect(factory, "bind", G_CALLBACK(bind_label), NULL);
+    g_signal_connect(factory, "bind", G_CALLBACK(bind_label), is_button ? factory : NULL);
     return factory;
 }
 

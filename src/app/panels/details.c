@@ -66,6 +66,13 @@ static GtkWidget *card_new(LamSession *session, const LamQuantityGroup *group,
         g_autofree char *label = lam_readout_label(&readout, quantity->label);
         lam_result_grid_add(grid, session, &(LamReading){group, record->index, quantity}, label);
     }
+    if (group->quantities == lam_member_quantities &&
+        !lam_drawing_material(record->results->drawing, 0)->element) {
+        GtkWidget *advice =
+            lam_text_new(_("For the rest, add a material under Materials."), "quiet");
+        g_object_set(advice, "wrap", TRUE, "max-width-chars", 1, "margin-start", 10, NULL);
+        lam_result_grid_add_wide(grid, advice);
+    }
     for (int row = 1; lam_is_torsion_group(group) && cell(grid, LAM_COLUMN_CAPTION, row); row++)
         gtk_label_set_max_width_chars(GTK_LABEL(cell(grid, LAM_COLUMN_CAPTION, row)),
                                       TORSION_CAPTION_WIDTH);
@@ -79,7 +86,8 @@ static void align_column(GtkWidget *cards, int column)
     for (GtkWidget *card = gtk_widget_get_first_child(cards); card;
          card = gtk_widget_get_next_sibling(card)) {
         GtkWidget *grid = gtk_widget_get_first_child(card);
-        for (int row = 1; cell(grid, column, row); row++)
+        for (int row = 1; cell(grid, LAM_COLUMN_CAPTION, row) != cell(grid, LAM_COLUMN_SYMBOL, row);
+             row++)
             gtk_size_group_add_widget(widths, cell(grid, column, row));
     }
 }
@@ -128,7 +136,9 @@ static gboolean list_rows(GString *rows, const LamQuantityGroup *group, const La
 /* Lists the rows there are, and adds their cards if asked. */
 static void survey(const Details *details, GString *rows, gboolean build)
 {
-    g_string_printf(rows, "%d", lam_session_readout(details->session).notation);
+    g_string_printf(rows, "%d %d", lam_session_readout(details->session).notation,
+                    lam_drawing_material(details->session->editor->shown->drawing, 0)->element !=
+                        NULL);
     for (const LamQuantityGroup *group = lam_quantity_groups; group->key; group++) {
         const LamResults *results = lam_live_results(details->session, group);
         LamRecord record;

@@ -12,9 +12,10 @@ static const struct {
     const char *name, *title;
     GtkWidget *(*make)(LamSession *session);
     gboolean needs_section; /* it means nothing for a body */
+    gboolean takes_keys;    /* it is opened to be typed in, and a number must not move a shape */
 } pages[] = {
     {"working", N_("Working"), lam_working_panel_new},
-    {"check", N_("Check my answer"), lam_check_panel_new},
+    {"check", N_("Check my answer"), lam_check_panel_new, .takes_keys = TRUE},
     {"goal", N_("Goal seek"), lam_goal_panel_new},
     {"plot", N_("Plot"), lam_plot_panel_new},
     {"details", N_("All results"), lam_details_new},
@@ -68,14 +69,24 @@ void lam_drawer_toggle(GtkWidget *widget, const char *page)
     Drawer *drawer = lam_state_of(widget, Drawer);
     GtkWidget *paned = gtk_widget_get_parent(widget);
     gboolean was_open = drawer->open != NULL;
+    if (gtk_widget_get_focus_child(widget) == drawer->stack)
+        lam_leave_field(widget);
     drawer->open = g_strcmp0(drawer->open, page) == 0 ? NULL : page;
-    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++)
-        if (g_strcmp0(drawer->open, pages[i].name) == 0)
+    gboolean takes_keys = FALSE;
+    for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
+        if (g_strcmp0(drawer->open, pages[i].name) == 0) {
             make_page(drawer, i);
+            takes_keys = pages[i].takes_keys;
+        }
+    }
     refresh(drawer);
     if (drawer->open)
         gtk_stack_set_visible_child_name(GTK_STACK(drawer->stack), page);
     gtk_widget_set_visible(drawer->stack, drawer->open != NULL);
+
+    GtkWidget *shown = gtk_stack_get_visible_child(GTK_STACK(drawer->stack));
+    if (drawer->open && takes_keys)
+        gtk_widget_child_focus(shown, GTK_DIR_TAB_FORWARD);
 
     int height = gtk_widget_get_height(paned);
     if (!drawer->open || !was_open)

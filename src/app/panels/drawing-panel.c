@@ -9,6 +9,7 @@
 typedef struct {
     LamEditor *editor;
     GtkWidget *box, *title, *unit, *convert, *exercise;
+    GtkWidget *scroller;
     GtkTextBuffer *notes;
     gboolean showing;
 } Panel;
@@ -18,6 +19,20 @@ static char *typed_notes(const Panel *panel)
     char *text = NULL;
     g_object_get(panel->notes, "text", &text, NULL);
     return text;
+}
+
+/* Room for the notes, up to a point. */
+static void fit_notes(const Panel *panel, const char *notes)
+{
+    enum { TEXT_WIDTH = 190, PADDING = 8, LEAST = 48, MOST = 170, MOST_BYTES = 1000 };
+    int height = MOST;
+    if (strlen(notes) < MOST_BYTES) {
+        g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(panel->scroller, notes);
+        pango_layout_set_width(layout, TEXT_WIDTH * PANGO_SCALE);
+        pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+        pango_layout_get_pixel_size(layout, NULL, &height);
+    }
+    gtk_widget_set_size_request(panel->scroller, -1, CLAMP(height + PADDING, LEAST, MOST));
 }
 
 static void refresh(void *data)
@@ -32,6 +47,7 @@ static void refresh(void *data)
         gtk_editable_set_text(GTK_EDITABLE(panel->title), title ? title : "");
     if (!g_str_equal(typed, notes ? notes : ""))
         gtk_text_buffer_set_text(panel->notes, notes ? notes : "", -1);
+    fit_notes(panel, notes ? notes : "");
     gtk_drop_down_set_selected(GTK_DROP_DOWN(panel->unit), lam_document_unit(document));
     gtk_switch_set_active(GTK_SWITCH(panel->exercise), lam_element_flag(document, "exercise"));
     panel->showing = FALSE;
@@ -86,9 +102,10 @@ static GtkWidget *notes_new(Panel *panel)
     lam_set_accessible_name(view, _("Notes"));
     lam_pack(row, lam_text_new(_("Notes"), NULL));
     /* A text view may learn its height while it is being painted, too late for a scroll bar. */
-    lam_pack(row, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "hscrollbar-policy",
-                               GTK_POLICY_NEVER, "vscrollbar-policy", GTK_POLICY_EXTERNAL,
-                               "min-content-height", 48, "margin-bottom", 4, NULL));
+    panel->scroller =
+        lam_pack(row, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", view, "hscrollbar-policy",
+                                   GTK_POLICY_NEVER, "vscrollbar-policy", GTK_POLICY_EXTERNAL,
+                                   "margin-bottom", 4, NULL));
     return row;
 }
 

@@ -21,9 +21,8 @@ static void refresh(void *data)
     if (!element)
         return;
     /* The shapes of a body have more fields to find room for. */
-    (inspector->session->editor->committed->body
-         ? gtk_widget_add_css_class
-         : gtk_widget_remove_css_class)(inspector->rows, "dense");
+    lam_set_css_class(inspector->rows, "dense",
+                      inspector->session->editor->committed->body != NULL);
     int vertex = inspector->session->editor->vertex;
     vertex = vertex < (int)lam_element_count(element) ? vertex : -1;
     if (element->serial == inspector->serial && element->kind == inspector->kind &&

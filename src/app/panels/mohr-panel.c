@@ -13,7 +13,7 @@ static const char *const turned_names[] = {"turned.iu", "turned.iv", "turned.iuv
 
 typedef struct {
     LamSession *session;
-    GtkWidget *box, *title, *area, *caption, *angle, *reset, *values, *error;
+    GtkWidget *box, *title, *area, *caption, *angle, *reset, *values, *error, *enlarge;
     GtkWidget *symbols[3], *numbers[3];
     LamMohrStep step;
 } Panel;
@@ -70,6 +70,7 @@ static void refresh(void *data)
     g_autofree char *caption = lam_mohr_caption(&mohr);
     lam_set_text(panel->title, title);
     lam_set_markup(panel->caption, caption);
+    lam_set_css_class(panel->caption, "dim-label", panel->step == LAM_MOHR_WHOLE);
     gtk_widget_set_visible(panel->reset, turning);
     gtk_widget_set_visible(panel->values, turning);
     gtk_widget_set_opacity(panel->caption, turning && panel->step == LAM_MOHR_WHOLE ? 0 : 1);
@@ -90,6 +91,9 @@ static void show_angle(void *data)
 static void show_or_hide(void *data)
 {
     const Panel *panel = data;
+    gtk_button_set_icon_name(GTK_BUTTON(panel->enlarge), panel->session->mohr_is_large
+                                                             ? "lamina-zoom-out-symbolic"
+                                                             : "lamina-zoom-in-symbolic");
     gtk_widget_set_visible(panel->box, !panel->session->editor->committed->body &&
                                            !lam_settings_lists("toggled-overlays", "mohr"));
 }
@@ -141,10 +145,10 @@ static void add_heading(Panel *panel)
     GtkWidget *heading = lam_pack(panel->box, lam_row_new(0, "side-heading"));
     panel->title = lam_pack(heading, lam_stretchy_text_new("", "side-title"));
     g_signal_connect_swapped(
-        lam_pack(heading, lam_icon_button_new("redo", _("Build the circle step by step"), NULL)),
+        lam_pack(heading, lam_icon_button_new("step", _("Build the circle step by step"), NULL)),
         "clicked", G_CALLBACK(on_step), panel);
-    lam_pack(heading,
-             lam_icon_button_new("zoom-in", _("Enlarge Mohr’s circle"), "win.enlarge-mohr"));
+    panel->enlarge = lam_pack(
+        heading, lam_icon_button_new("zoom-in", _("Enlarge Mohr’s circle"), "win.enlarge-mohr"));
 }
 
 static void add_footer(Panel *panel, GtkWidget *sheet)

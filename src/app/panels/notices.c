@@ -38,8 +38,7 @@ static void refresh(void *data)
         if (i >= count)
             continue;
         const LamWarning *warning = warning_at(results, i);
-        (is_refusal(results, warning) ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(
-            notices->buttons[i], "refusal");
+        lam_set_css_class(notices->buttons[i], "refusal", is_refusal(results, warning));
         g_autofree char *with_rest = g_strdup_printf("%s (+%u)", warning->message, count - i - 1);
         lam_set_text(notices->texts[i],
                      i + 1 == MOST_SHOWN && count > MOST_SHOWN ? with_rest : warning->message);
