@@ -31,11 +31,18 @@ static LamBox figure_box(const LamScene *scene)
     return box;
 }
 
-/* The canvas has its grid to show the origin. */
-static void paint_origin(LamPainter *painter)
+/* The origin is marked wherever the centroid may be given from it. The canvas has its grid. */
+static void paint_figure(LamPainter *painter, const LamScene *scene)
 {
-    LamVec at = lam_on_screen(painter, lam_vec(0, 0));
-    lam_paint_dot(painter, at, 2.5, painter->theme->paper, painter->theme->ink);
+    const LamTheme *theme = painter->theme;
+    gboolean has_origin = (scene->overlays & lam_overlay_bit(&lam_centroid_overlay)) != 0;
+    LamVec origin = lam_on_screen(painter, lam_vec(0, 0));
+    lam_scene_paint(painter, scene);
+    if (has_origin)
+        lam_paint_dot(painter, origin, 2.5, theme->paper, theme->ink);
+    lam_scene_annotate(painter, scene);
+    if (has_origin)
+        lam_label_place(painter, &(LamLabel){"O", theme->ink}, origin, lam_direction(135), 5);
 }
 
 void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, LamSolidPose pose,
@@ -60,11 +67,7 @@ void lam_paint_picture(cairo_t *cr, const LamScene *scene, LamSubject subject, L
     } else {
         LamScene still = {scene->results, scene->readout, scene->overlays, .strip = scene->strip,
                           .torsion_field = scene->torsion_field};
-        lam_scene_paint(&painter, &still);
-        paint_origin(&painter);
-        lam_scene_annotate(&painter, &still);
-        lam_label_place(&painter, &(LamLabel){"O", theme.ink},
-                        lam_on_screen(&painter, lam_vec(0, 0)), lam_direction(135), 5);
+        paint_figure(&painter, &still);
     }
     cairo_restore(cr);
 }
