@@ -3,12 +3,20 @@
 #include "span.h"
 #include "tolerance.h"
 
-/* Every face fills some band from top to bottom. Of more bands than this, the tallest are tried. */
-enum { MOST_BANDS = 256 };
+/* Every face fills some band from top to bottom. All bands are tried if that takes no more than
+ * MOST_TRIES tries of a curve. Otherwise those beside doubtful nodes come first, then the tallest.
+ */
+enum { LEAST_BANDS = 256, MOST_TRIES = 4000000 };
+
+typedef struct {
+    double y;
+    gboolean is_doubtful;
+} Level;
 
 /* The heights between two neighbouring nodes. */
 typedef struct {
     double middle, height;
+    gboolean is_doubtful;
 } Band;
 
 /* Where a level line passes the outline of a layer, or a contour of the region. */
@@ -18,16 +26,20 @@ typedef struct {
     gint64 change; /* in the region's paint, going right */
 } Passage;
 
-gboolean lam_audit_is_due(const LamNetwork *network)
+static gboolean is_tiny(const LamNetwork *network, guint half)
 {
     double least = LAM_SHORTEST_EDGE * network->tolerance;
-    for (guint half = 0; half < 2 * network->edges->len; half += 2) {
-        LamVec chord = lam_sub(lam_network_point(network, lam_network_tail(network, half)),
-                               lam_network_point(network, lam_network_tail(network, half ^ 1)));
-        if (lam_dot(chord, chord) < least * least)
+    LamVec chord = lam_sub(lam_network_point(network, lam_network_tail(network, half)),
+                           lam_network_point(network, lam_network_tail(network, half ^ 1)));
+    return lam_dot(chord, chord) < least * least;
+}
+
+gboolean lam_audit_is_due(const LamNetwork *network)
+{
+    for (guint half = 0; half < 2 * network->edges->len; half += 2)
+        if (is_tiny(network, half))
             return TRUE;
-    }
-    return network->has_near_miss;
+    return network->near_misses->len > 0;
 }
 
 static int order(double a, double b)
@@ -37,12 +49,14 @@ static int order(double a, double b)
 
 static int lowest_first(gconstpointer a, gconstpointer b)
 {
-    return order(((const LamVec *)a)->y, ((const LamVec *)b)->y);
+    return order(((const Level *)a)->y, ((const Level *)b)->y);
 }
 
-static int tallest_first(gconstpointer a, gconstpointer b)
+static int most_telling_first(gconstpointer a, gconstpointer b)
 {
-    return order(((const Band *)b)->height, ((const Band *)a)->height);
+    const Band *one = a, *other = b;
+    return one->is_doubtful != other->is_doubtful ? other->is_doubtful - one->is_doubtful
+                                                  : order(other->height, one->height);
 }
 
 static int leftmost_first(gconstpointer a, gconstpointer b)
@@ -55,20 +69,43 @@ static int bottom_layer_first(gconstpointer a, gconstpointer b)
     return order(GPOINTER_TO_UINT(a), GPOINTER_TO_UINT(b));
 }
 
+static GArray *find_levels(const LamNetwork *network)
+{
+    GArray *levels = g_array_sized_new(FALSE, FALSE, sizeof(Level), network->nodes->len);
+    for (guint node = 0; node < network->nodes->len; node++) {
+        Level level = {lam_network_point(network, node).y};
+        g_array_append_val(levels, level);
+    }
+    for (guint half = 0; half < 2 * network->edges->len; half += 2)
+        if (is_tiny(network, half))
+            g_array_index(levels, Level, lam_network_tail(network, half)).is_doubtful = TRUE;
+    for (guint i = 0; i < network->near_misses->len; i++)
+        g_array_index(levels, Level, g_array_index(network->near_misses, guint, i)).is_doubtful =
+            TRUE;
+    g_array_sort(levels, lowest_first);
+    return levels;
+}
+
+/* A doubtful node casts its doubt on the nearest band below it and above it. */
 static GArray *find_bands(const LamNetwork *network)
 {
-    g_autoptr(GArray) nodes = g_array_copy(network->nodes);
-    g_array_sort(nodes, lowest_first);
+    g_autoptr(GArray) levels = find_levels(network);
     GArray *bands = g_array_new(FALSE, FALSE, sizeof(Band));
-    for (guint i = 1; i < nodes->len; i++) {
-        double low = g_array_index(nodes, LamVec, i - 1).y,
-               high = g_array_index(nodes, LamVec, i).y;
-        Band band = {(low + high) / 2, high - low};
-        if (band.height > LAM_SHORTEST_EDGE * network->tolerance)
+    gboolean is_doubtful = FALSE;
+    for (guint i = 0; i < levels->len; i++) {
+        const Level *level = &g_array_index(levels, Level, i);
+        double low = i > 0 ? level[-1].y : level->y;
+        Band band = {(low + level->y) / 2, level->y - low, is_doubtful};
+        if (band.height > LAM_SHORTEST_EDGE * network->tolerance) {
             g_array_append_val(bands, band);
+            is_doubtful = FALSE;
+        }
+        is_doubtful |= level->is_doubtful;
+        if (is_doubtful && bands->len > 0)
+            g_array_index(bands, Band, bands->len - 1).is_doubtful = TRUE;
     }
-    g_array_sort(bands, tallest_first);
-    return g_array_set_size(bands, MIN(bands->len, MOST_BANDS));
+    g_array_sort(bands, most_telling_first);
+    return bands;
 }
 
 static void add_passage(GArray *passages, const LamCurve *span, double y, guint layer, gint64 paint)
@@ -122,7 +159,8 @@ gboolean lam_audit_passes(const LamRegion *region, const LamNetwork *network, gu
     double sliver = LAM_SHORTEST_EDGE * network->tolerance * lam_box_extent(box);
 
     g_autoptr(GArray) bands = find_bands(network);
-    for (guint i = 0; i < bands->len; i++) {
+    guint most = MAX(LEAST_BANDS, MOST_TRIES / (n_spans + region->curves->len));
+    for (guint i = 0; i < MIN(bands->len, most); i++) {
         Band band = g_array_index(bands, Band, i);
         g_autoptr(GArray) passages = find_passages(region, network->spans, n_spans, band.middle);
         if (mispainted_length(passages, layers) * band.height > sliver * passages->len)

@@ -1,4 +1,4 @@
-/* A second opinion on a region, which makes no use of nodes, faces or their order. */
+/* A second opinion on a region, which makes no use of how the network's edges connect. */
 #pragma once
 
 #include "network.h"

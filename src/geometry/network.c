@@ -120,7 +120,7 @@ static void try_stop(guint span, void *data)
     if (lam_distance(point, lam_curve_at(curve, t)) > LAM_REACH * builder->network->tolerance)
         return;
     if (t <= 0 || t >= 1) {
-        builder->network->has_near_miss = TRUE;
+        g_array_append_val(builder->network->near_misses, node);
         return;
     }
     Stop stop = {t, node, span};
@@ -299,9 +299,12 @@ static void cut_spans(Builder *builder)
 gboolean lam_network_build(LamNetwork *network, const LamSpan *spans, guint count, double tolerance,
                            GError **error)
 {
-    *network = (LamNetwork){
-        spans, tolerance, g_array_sized_new(FALSE, FALSE, sizeof(LamVec), count),
-        g_array_new(FALSE, FALSE, sizeof(LamEdge)), g_array_new(FALSE, FALSE, sizeof(LamStep))};
+    *network = (LamNetwork){spans,
+                            tolerance,
+                            g_array_sized_new(FALSE, FALSE, sizeof(LamVec), count),
+                            g_array_new(FALSE, FALSE, sizeof(LamEdge)),
+                            g_array_new(FALSE, FALSE, sizeof(LamStep)),
+                            g_array_new(FALSE, FALSE, sizeof(guint))};
     g_autofree LamBox *boxes = box_spans(network, count);
     g_autoptr(LamBoxTree) tree = lam_box_tree_new(boxes, count);
     g_autoptr(GArray) meetings = g_array_new(FALSE, FALSE, sizeof(LamVec));
@@ -320,6 +323,7 @@ void lam_network_clear(LamNetwork *network)
     g_clear_pointer(&network->nodes, g_array_unref);
     g_clear_pointer(&network->edges, g_array_unref);
     g_clear_pointer(&network->steps, g_array_unref);
+    g_clear_pointer(&network->near_misses, g_array_unref);
 }
 
 LamCurve lam_network_curve(const LamNetwork *network, guint half)

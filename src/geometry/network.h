@@ -30,10 +30,10 @@ typedef struct {
 typedef struct {
     const LamSpan *spans;
     double tolerance;
-    GArray *nodes;          /* LamVec */
-    GArray *edges;          /* LamEdge */
-    GArray *steps;          /* LamStep */
-    gboolean has_near_miss; /* a node is just beyond the end of a span, and is not joined to it */
+    GArray *nodes;       /* LamVec */
+    GArray *edges;       /* LamEdge */
+    GArray *steps;       /* LamStep */
+    GArray *near_misses; /* guint: nodes just beyond the end of a span, and not joined to it */
 } LamNetwork;
 
 /* `spans` must outlive the network. Fails only where there are too many crossings. */

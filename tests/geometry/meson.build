@@ -1,4 +1,5 @@
 sources = files(
+  'audit.c',
   'slices.c',
   'contact.c',
   'geos.c',
