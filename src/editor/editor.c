@@ -123,14 +123,6 @@ static LamResults *evaluate(LamEditor *editor, const LamDocument *document, GErr
                                error);
 }
 
-static gboolean is_all_in_sight(const LamEditor *editor)
-{
-    LamBox box = lam_figure_box(lam_editor_drawing(editor), editor->study.plane),
-           sight = lam_view_box(&editor->view);
-    return lam_box_is_empty(box) ||
-           (lam_box_holds(sight, box.min) && lam_box_holds(sight, box.max));
-}
-
 gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const void *cause,
                           GError **error)
 {
@@ -144,12 +136,7 @@ gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const 
     lam_history_record(&editor->history, results->drawing->document,
                        cause && cause == editor->amending);
     editor->amending = cause;
-    /* What was typed or solved may outgrow the view. What is dragged goes where it is put. */
-    gboolean is_dragged = cause || (lam_editor_is_busy(editor) && !editor->typing.active);
-    gboolean keeps_in_sight = !is_dragged && is_all_in_sight(editor);
     adopt(editor, results);
-    if (keeps_in_sight && !is_all_in_sight(editor))
-        lam_editor_fit(editor);
     announce(editor);
     return TRUE;
 }
@@ -157,6 +144,22 @@ gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const 
 gboolean lam_editor_commit(LamEditor *editor, const LamDocument *document, GError **error)
 {
     return lam_editor_amend(editor, document, NULL, error);
+}
+
+static gboolean is_all_in_sight(const LamEditor *editor)
+{
+    LamBox box = lam_figure_box(lam_editor_drawing(editor), editor->study.plane);
+    return lam_box_is_empty(box) || lam_view_shows(&editor->view, box);
+}
+
+gboolean lam_editor_commit_in_sight(LamEditor *editor, const LamDocument *document, GError **error)
+{
+    gboolean was_in_sight = is_all_in_sight(editor);
+    if (!lam_editor_commit(editor, document, error))
+        return FALSE;
+    if (was_in_sight && !is_all_in_sight(editor))
+        lam_editor_fit(editor);
+    return TRUE;
 }
 
 gboolean lam_editor_apply(LamEditor *editor, const LamDocument *document)
@@ -218,7 +221,7 @@ gboolean lam_editor_set_field(LamEditor *editor, guint serial, int child, const 
     if (*text && (field->doubles_previous || field[1].doubles_previous))
         lam_element_take(element, field->doubles_previous ? field - 1 : field + 1, NULL);
     lam_element_take(element, field, *text ? g_steal_pointer(&text) : NULL);
-    return lam_editor_commit(editor, document, error);
+    return lam_editor_commit_in_sight(editor, document, error);
 }
 
 void lam_editor_turn_axes(LamEditor *editor, double angle)

@@ -122,6 +122,9 @@ static inline gboolean lam_editor_is_previewing(const LamEditor *editor)
 gboolean lam_editor_preview(LamEditor *editor, const LamDocument *document, GError **error);
 gboolean lam_editor_commit(LamEditor *editor, const LamDocument *document, GError **error);
 
+/* For what is typed or solved. If it outgrows a view that held everything, the view draws back. */
+gboolean lam_editor_commit_in_sight(LamEditor *editor, const LamDocument *document, GError **error);
+
 /* A run of these with the same `cause` is one step, as when a slider is dragged. */
 gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const void *cause,
                           GError **error);

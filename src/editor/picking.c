@@ -57,7 +57,7 @@ void lam_pick_inside(LamEditor *editor, LamBox box)
     for (guint i = 0; i < drawing->shapes->len; i++) {
         LamBox shape = lam_shape_box(lam_drawing_shape(drawing, i));
         if (lam_drawing_shape(drawing, i)->plane == editor->study.plane &&
-            lam_box_holds(box, shape.min) && lam_box_holds(box, shape.max))
+            lam_box_encloses(box, shape))
             lam_selection_set(editor, lam_drawing_shape(drawing, i)->element->serial, TRUE);
     }
     for (guint i = 0;

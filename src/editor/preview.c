@@ -1,6 +1,8 @@
 /* Previews of an edit. Those that would hold up a frame are evaluated on another thread. */
 #include "editor.h"
 
+#include "input.h"
+
 #define FRAME_SECONDS 0.008    /* what is left of a frame once it is painted */
 #define MOST_QUICK_EDGES 20000 /* beyond this, a preview is slow without being timed */
 #define MOST_OUTLINES 1000
@@ -106,8 +108,13 @@ void lam_editor_keep_preview(LamEditor *editor)
     if (editor->worker)
         lam_preview_worker_hurry(editor->worker);
     g_autoptr(LamDocument) document = lam_element_ref(newest(editor));
-    if (!lam_editor_apply(editor, document))
-        lam_editor_drop_preview(editor);
+    g_autoptr(GError) error = NULL;
+    gboolean is_dragged = lam_editor_is_busy(editor) && !editor->typing.active;
+    if (is_dragged ? lam_editor_commit(editor, document, &error)
+                   : lam_editor_commit_in_sight(editor, document, &error))
+        return;
+    lam_editor_complain(editor, error->message);
+    lam_editor_drop_preview(editor);
 }
 
 void lam_editor_drop_preview(LamEditor *editor)

@@ -161,6 +161,11 @@ static inline gboolean lam_box_holds(LamBox box, LamVec point)
     return lam_box_overlaps(box, (LamBox){point, point});
 }
 
+static inline gboolean lam_box_encloses(LamBox outer, LamBox inner)
+{
+    return lam_box_holds(outer, inner.min) && lam_box_holds(outer, inner.max);
+}
+
 static inline LamVec lam_box_centre(LamBox box)
 {
     return lam_mix(box.min, box.max, 0.5);

@@ -59,7 +59,7 @@ LamBox lam_label_put(LamPainter *painter, const LamLabel *label, LamVec centre)
 gboolean lam_label_has_room(const LamPainter *painter, LamBox box)
 {
     LamBox picture = {{0, 0}, painter->view.size};
-    if (!lam_box_holds(picture, box.min) || !lam_box_holds(picture, box.max))
+    if (!lam_box_encloses(picture, box))
         return FALSE;
     for (guint i = 0; i < painter->taken->len; i++)
         if (lam_box_overlaps(box, g_array_index(painter->taken, LamBox, i)))

@@ -28,6 +28,11 @@ static inline LamVec lam_flipped(LamVec direction)
 
 LamBox lam_view_box(const LamView *view);
 
+static inline gboolean lam_view_shows(const LamView *view, LamBox box)
+{
+    return lam_box_encloses(lam_view_box(view), box);
+}
+
 /* Leaves at least `margin` pixels on every side. */
 void lam_view_fit(LamView *view, LamBox box, double margin);
 

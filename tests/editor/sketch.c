@@ -1,6 +1,8 @@
 /* The tools that draw. The pointer lands a little off each point, for snapping to mend. */
 #include "hand.h"
 
+#include "organise.h"
+
 static LamEditor *open_with(const LamTool *tool, const char *body)
 {
     LamEditor *editor = hand_open(body);
@@ -171,4 +173,15 @@ TEST(the_view_follows_a_typed_shape_that_outgrows_it_but_not_a_dragged_one)
     hand_type(editor, "10\t3000\n");
     g_assert_true(lam_box_holds(lam_view_box(&editor->view), lam_vec(0, 0)));
     g_assert_true(lam_box_holds(lam_view_box(&editor->view), lam_vec(50, 3000)));
+}
+
+TEST(moving_the_origin_or_converting_the_unit_leaves_the_picture_where_it_is)
+{
+    g_autoptr(LamEditor) editor = hand_open("<rectangle width='40' height='40'/>");
+    LamVec corner = lam_view_to_screen(&editor->view, lam_vec(40, 40));
+    lam_organise_move_origin(editor, lam_vec(-3000, 0));
+    assert_near(lam_distance(lam_view_to_screen(&editor->view, lam_vec(3040, 40)), corner), 0,
+                1e-9);
+    lam_organise_change_unit(editor, LAM_CM, TRUE);
+    assert_near(lam_distance(lam_view_to_screen(&editor->view, lam_vec(304, 4)), corner), 0, 1e-9);
 }

@@ -73,7 +73,7 @@ static void on_solved(GObject *box, GAsyncResult *task, void *data)
         return;
     stop(panel);
     if (solution &&
-        lam_editor_commit(panel->session->editor, solution->drawing->document, &error)) {
+        lam_editor_commit_in_sight(panel->session->editor, solution->drawing->document, &error)) {
         announce(panel, job, solution->drawing);
         return;
     }

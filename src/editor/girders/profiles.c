@@ -70,8 +70,7 @@ void lam_profile_insert(LamEditor *editor, const LamProfile *profile, double tur
         return;
     lam_select_only(editor, element->serial);
 
-    LamBox sight = lam_view_box(&editor->view);
     LamBox box = lam_selection_box(editor, lam_editor_drawing(editor));
-    if (lam_box_is_empty(taken) || !lam_box_holds(sight, box.min) || !lam_box_holds(sight, box.max))
+    if (lam_box_is_empty(taken) || !lam_view_shows(&editor->view, box))
         lam_editor_fit(editor);
 }
