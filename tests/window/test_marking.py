@@ -1,5 +1,8 @@
 """Checking answers in the drawer."""
 
+import subprocess
+
+from file_steps import LAMINA
 from harness.desktop import press, type_text, xdotool
 from harness.lamina import open_window
 from harness.waiting import wait_for
@@ -81,3 +84,15 @@ def test_an_answer_typed_straight_after_f4_is_marked_and_moves_nothing(home):
         window.expect({"area": 1000})
         press("ctrl+z")
         window.expect({"area": 1500})
+
+
+def test_the_spare_field_asks_about_the_named_axis_of_a_file_opened_later(home):
+    path = home / "angle.lamina"
+    path.write_text(ANGLE.replace("</lamina>", '<axis name="base"/></lamina>'))
+    with open_window(home) as window:
+        press("F4")
+        expect_words(window, "Type an answer")
+        subprocess.run([LAMINA, path], check=True)
+        window.expect({"area": 1500})
+        answer(window, "Iu", "3.35e6")  # 10 × 100³/3 + 50 × 10³/3
+        expect_words(window, "Iu: Right.")

@@ -212,20 +212,27 @@ static void add_field(Panel *panel, GtkGrid *grid, int index)
 }
 
 /* Beside the last field: the switch, and the choice of that field's quantity. */
+/* An exercise that names an axis is likely to ask about it. */
+static void suggest_quantity(void *data)
+{
+    const Panel *panel = data;
+    const LamResults *results = panel->session->editor->committed;
+    g_autofree char *key =
+        results->drawing->axes->len > 0 && !results->body
+            ? g_strdup_printf("axes.%s.iu", lam_drawing_axis(results->drawing, 0)->name)
+            : g_strdup("origin.ixx");
+    lam_chooser_begin_with(panel->chooser, key);
+}
+
 static GtkWidget *controls_new(Panel *panel)
 {
     GtkWidget *row = lam_row_new(8, NULL);
     panel->hide = lam_pack(row, g_object_new(GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL));
     lam_set_accessible_name(panel->hide, _("Hide the values"));
     lam_pack(row, lam_stretchy_text_new(_("Hide the values"), NULL));
-    /* An exercise that names an axis is likely to ask about it. */
-    const LamResults *results = panel->session->editor->committed;
-    g_autofree char *first =
-        results->drawing->axes->len > 0 && !results->body
-            ? g_strdup_printf("axes.%s.iu", lam_drawing_axis(results->drawing, 0)->name)
-            : g_strdup("origin.ixx");
-    panel->chooser = lam_pack(row, lam_quantity_chooser_new(panel->session, _("Another quantity"),
-                                                            g_intern_string(first)));
+    panel->chooser =
+        lam_pack(row, lam_quantity_chooser_new(panel->session, _("Another quantity"), NULL));
+    lam_session_watch(panel->session, LAM_CHANGED_LOADED, row, suggest_quantity, panel);
     g_signal_connect(panel->hide, "notify::active", G_CALLBACK(on_hide), panel);
     g_signal_connect_swapped(panel->chooser, "notify::selected-item", G_CALLBACK(refresh), panel);
     return row;

@@ -12,9 +12,9 @@ typedef struct {
     LamSession *session;
     GtkDropDown *drop_down;
     Lister list;
-    const char *first; /* the key to begin with, for an area */
-    /* What the list was made for. */
-    LamFormKind form;
+    const char *first;  /* the key to begin with, for an area; interned */
+    gboolean is_afresh; /* what was chosen gives way to that */
+    LamFormKind form;   /* that the list was made for */
 } Chooser;
 
 static void add_row(GListStore *rows, const char *key, const char *label, const char *brief)
@@ -88,7 +88,9 @@ static void refresh(void *data)
     LamFormKind form = chooser->session->editor->committed->drawing->form.kind;
     g_autofree char *first = counterpart(chooser->first, form);
     const char *chosen = lam_chooser_key(widget);
-    chosen = chosen && (!first || form == chooser->form) ? chosen : first;
+    gboolean is_afresh = first && (chooser->is_afresh || form != chooser->form);
+    chosen = chosen && !is_afresh ? chosen : first;
+    chooser->is_afresh = FALSE;
     chooser->form = form;
 
     g_autoptr(GListStore) rows = g_list_store_new(GTK_TYPE_STRING_OBJECT);
@@ -103,6 +105,8 @@ static void refresh(void *data)
     }
     if (lam_needs_refill(widget, contents))
         g_object_set(widget, "model", rows, "selected", selected, NULL);
+    else if (is_afresh)
+        gtk_drop_down_set_selected(chooser->drop_down, selected);
 }
 
 static void set_up_label(GtkListItemFactory *factory, GtkListItem *item, void *is_button)
@@ -149,6 +153,14 @@ static GtkWidget *chooser_new(LamSession *session, const char *name, Lister list
 GtkWidget *lam_quantity_chooser_new(LamSession *session, const char *name, const char *first)
 {
     return chooser_new(session, name, list_quantities, first);
+}
+
+void lam_chooser_begin_with(GtkWidget *widget, const char *key)
+{
+    Chooser *chooser = lam_state_of(widget, Chooser);
+    chooser->first = g_intern_string(key);
+    chooser->is_afresh = TRUE;
+    refresh(chooser);
 }
 
 GtkWidget *lam_parameter_chooser_new(LamSession *session, const char *name)
