@@ -45,8 +45,11 @@ static gboolean read_choices(LamExport *export, const LamExportFormat *format, G
         export->subject = picture == FIGURE ? LAM_OUT_FIGURE : LAM_OUT_MOHR;
     else
         export->subject = is_worksheet ? LAM_OUT_WORKSHEET : LAM_OUT_REPORT;
+    if (is_brief && (export->subject != LAM_OUT_REPORT || !g_str_equal(format->extension, ".pdf")))
+        return lam_fail_usage(error, _("--one-page applies only to a PDF report"));
     export->is_brief = is_brief;
-    export->scene.readout.trade_units = lam_export_format_holds(format, LAM_OUT_FIGURE);
+    /* A CSV file is data, in the units of the JSON. The rest are for people to read. */
+    export->scene.readout.trade_units = !g_str_equal(format->extension, ".csv");
     export->scene.readout.hidden_from = is_worksheet ? LAM_STAGE_AREA : LAM_STAGE_NONE;
     return lam_command_unit(unit_name, &export->scene.readout.unit, error);
 }

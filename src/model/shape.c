@@ -46,6 +46,10 @@ char *lam_shape_summary(const LamShape *shape)
     const LamField *diameter = lam_kind_field(kind, "diameter");
     if (kind == &lam_line_kind)
         return g_strdup(lam_number_brief(hypot(lam_norm(size), shape->rise)).text);
+    LamTableValues table =
+        kind->shape->table ? kind->shape->table(shape->size) : (LamTableValues){0};
+    if (isnan(table.size.x + table.size.y))
+        return g_strconcat("A = ", lam_number_brief(table.area).text, NULL);
     if (!diameter)
         return g_strdup_printf("%s × %s", lam_number_brief(size.x).text,
                                lam_number_brief(size.y).text);

@@ -40,12 +40,14 @@ static void paint(LamPainter *painter, const LamScene *scene)
     }
 }
 
-/* A size that was drawn is given whole. One that falls out of a curve is rounded like a result. */
+/* A size that was drawn is given like a dimension. One that falls out of a curve is rounded like a
+ * result. */
 static LamNumberText size_text(const LamScene *scene, double size)
 {
-    double unit = pow(10, floor(log10(size)) - 5);
-    return fabs(remainder(size, unit)) < 1e-3 * unit ? lam_number_brief(size)
-                                                     : lam_number_book(size, scene->readout.digits);
+    double tenth_figure = pow(10, floor(log10(size)) - 9);
+    return fabs(remainder(size, tenth_figure)) < 1e-4 * tenth_figure
+               ? lam_number_brief(size)
+               : lam_number_book(size, scene->readout.digits);
 }
 
 static void annotate(LamPainter *painter, const LamScene *scene)

@@ -91,21 +91,51 @@ void lam_report_add_givens(LamSheet *sheet, const LamScene *scene)
     add_loads(sheet, scene);
 }
 
+static void add_size(GString *list, const LamField *field, double value)
+{
+    g_string_append_printf(list, "%s%s\u00a0%s%s", list->len > 0 ? "; " : "", _(field->label),
+                           lam_number_brief(value).text, field->measure == LAM_ANGLE ? "°" : "");
+}
+
+/* A plain rectangle or circle needs no words, and a free outline is left to the figure. */
+static void add_own_sizes(GString *list, const LamShape *shape)
+{
+    const LamKind *kind = shape->element->kind;
+    gboolean is_plain = kind == &lam_circle_kind ||
+                        (kind == &lam_rectangle_kind && !lam_element_get(shape->element, "radius"));
+    g_autofree char *summary = lam_shape_summary(shape);
+    for (const LamField *field = kind->fields; field->name && !is_plain; field++)
+        if (field->type == LAM_FIELD_NUMBER && lam_element_get_field(shape->element, field))
+            add_size(list, field, shape->size[field - kind->fields]);
+    if (list->len == 0)
+        g_string_printf(list, is_plain ? "%s" : _("%s overall"), summary);
+}
+
+static char *list_sizes(const LamShape *shape)
+{
+    const char *designation = lam_element_get(shape->element, "designation");
+    g_autofree char *markup = name_markup(designation ? designation : "");
+    GString *list = g_string_new(g_strcmp0(designation, lam_shape_name(shape)) ? markup : "");
+    if (!designation)
+        add_own_sizes(list, shape);
+    if (shape->depth != 0)
+        add_size(list, &lam_shape_fields[LAM_SHAPE_DEPTH], shape->depth);
+    if (shape->taper != 1)
+        add_size(list, &lam_shape_fields[LAM_SHAPE_TAPER], shape->taper);
+    return g_string_free(list, FALSE);
+}
+
 static void add_part(LamSheet *sheet, const LamDrawing *drawing, const LamShape *shape)
 {
     g_autofree char *name = name_markup(lam_shape_name(shape));
-    const char *designation = lam_element_get(shape->element, "designation");
-    g_autofree char *size = designation && !g_str_equal(designation, lam_shape_name(shape))
-                                ? name_markup(designation)
-                                : lam_shape_summary(shape);
+    g_autofree char *sizes = list_sizes(shape);
     g_autofree char *remark =
         shape->hole ? g_strdup(_("hole"))
         : drawing->materials->len > 1
             ? name_markup(lam_drawing_material(drawing, shape->material)->name)
             : g_strdup("");
-    lam_sheet_add_row(sheet, LAM_ROW_BODY, 0);
-    lam_sheet_add_cell(sheet, NAN, "%u  %s%s%s", shape->number, name, *remark ? ", " : "", remark);
-    lam_sheet_add_cell(sheet, NAN, "%s", size);
+    lam_sheet_add(sheet, LAM_BLOCK_TEXT, "<b>%u</b>  %s%s%s%s%s", shape->number, name,
+                  *remark ? ", " : "", remark, *sizes ? ": " : "", sizes);
 }
 
 void lam_report_add_inputs(LamSheet *sheet, const LamScene *scene)
@@ -116,11 +146,9 @@ void lam_report_add_inputs(LamSheet *sheet, const LamScene *scene)
         const LamShape *shape = lam_drawing_shape(drawing, i);
         if (shape->off || ++count > MOST_PARTS)
             continue;
-        if (count == 1) {
+        if (count == 1)
             lam_sheet_add(sheet, LAM_BLOCK_HEADING, _("The parts, with lengths in %s"),
                           lam_unit_names[drawing->unit]);
-            lam_sheet_add_table(sheet);
-        }
         add_part(sheet, drawing, shape);
     }
     add_rest(sheet, count, MOST_PARTS);

@@ -204,6 +204,12 @@ static void add_body_conventions(LamSheet *sheet, const LamScene *scene)
                   lam_readout_markup(readout, "I_{xy}").text, readout->negates_product ? "−" : "");
 }
 
+static char *length_text(const LamReadout *readout, double length)
+{
+    return g_strjoin(" ", lam_number_brief(lam_readout_value(readout, length, LAM_LENGTH)).text,
+                     lam_readout_unit(readout, LAM_LENGTH).text, NULL);
+}
+
 /* Coordinates mean nothing without it, and the origin may be out of the figure. */
 static void add_datum(LamSheet *sheet, const LamScene *scene)
 {
@@ -211,13 +217,13 @@ static void add_datum(LamSheet *sheet, const LamScene *scene)
     LamBox box = scene->results->bounds;
     if (lam_results_are_empty(scene->results) || isnan(box.min.x + box.min.y))
         return;
+    g_autofree char *left = length_text(readout, box.min.x);
+    g_autofree char *bottom = length_text(readout, box.min.y);
     lam_sheet_add(sheet, LAM_BLOCK_TEXT,
                   _("Coordinates are from the origin, O. The section’s left edge is at %s = %s, "
                     "and its bottom edge at %s = %s."),
-                  lam_readout_markup(readout, "x").text,
-                  lam_readout_amount(readout, box.min.x, LAM_LENGTH).text,
-                  lam_readout_markup(readout, "y").text,
-                  lam_readout_amount(readout, box.min.y, LAM_LENGTH).text);
+                  lam_readout_markup(readout, "x").text, left,
+                  lam_readout_markup(readout, "y").text, bottom);
 }
 
 void lam_report_add_conventions(LamSheet *sheet, const LamScene *scene)

@@ -43,9 +43,21 @@ TEST(a_report_gives_what_its_results_follow_from)
                                     "<load name='Snow' vy='4321 N'/>",
                                     LAM_OUT_REPORT);
     *strchr(text, '\f') = '\0'; /* all on the first page */
-    static const char *const givens[] = {"Oak&Ash", "11000", "Joist", "Snow", "4321", "−13.00"};
+    static const char *const givens[] = {"Oak&Ash", "11000", "Joist", "Snow", "4321", "−13 mm"};
     for (gsize i = 0; i < G_N_ELEMENTS(givens); i++)
         assert_contains(text, givens[i]);
+}
+
+TEST(a_report_gives_each_part_by_the_sizes_that_were_typed)
+{
+    g_autofree char *area = text_of("<triangle base='20' height='9' apex='31'/>"
+                                    "<tabulated y='50' area='777' ixx='9000' iyy='4000'/>",
+                                    LAM_OUT_REPORT);
+    assert_contains(area, "Base 20; Height 9; Apex 31");
+    assert_contains(area, "Area 777");
+    g_autofree char *solid =
+        text_of("<extrude depth='61'/><circle diameter='22' taper='0.25'/>", LAM_OUT_REPORT);
+    assert_contains(solid, "22; Depth 61; Taper 0.25");
 }
 
 TEST(a_worksheet_has_a_blank_for_each_named_axis)
