@@ -8,7 +8,7 @@ GtkWidget *lam_quantity_chooser_new(LamSession *session, const char *name, const
 GtkWidget *lam_parameter_chooser_new(LamSession *session, const char *name);
 
 /* Chooses this quantity, or its counterpart in a body, now or when the chooser is next shown. */
-void lam_chooser_begin_with(GtkWidget *chooser, const char *key);
+void lam_chooser_begin_with(GtkWidget *widget, const char *key);
 
 /* The quantity's dotted name, or the parameter's name; NULL if there is none. */
 const char *lam_chooser_key(GtkWidget *chooser);
