@@ -140,37 +140,58 @@ static double *face_areas(const LamFaces *faces, const LamNetwork *network)
     return areas;
 }
 
+/* The lowest-numbered node that is known to be connected to `node`. */
+static guint root_of(guint *parents, guint node)
+{
+    for (; parents[node] != node; node = parents[node])
+        parents[node] = parents[parents[node]];
+    return node;
+}
+
+/* Per node: itself for the first of its island, and otherwise an earlier node of that island. */
+static guint *connect_nodes(const LamNetwork *network)
+{
+    guint *parents = g_new(guint, network->nodes->len);
+    for (guint node = 0; node < network->nodes->len; node++)
+        parents[node] = node;
+    for (guint half = 0; half < 2 * network->edges->len; half += 2) {
+        guint a = root_of(parents, lam_network_tail(network, half)),
+              b = root_of(parents, lam_network_tail(network, half ^ 1));
+        parents[MAX(a, b)] = MIN(a, b);
+    }
+    return parents;
+}
+
 /* Lists the islands, and appends the leftmost node of each to `leftmost`. That node may be a
  * tolerance inside a curve, so the outside is told by its area. Returns the number of nodes in use.
  */
 static guint find_islands(LamFaces *faces, const LamNetwork *network, const Fans *fans,
                           const double *areas, GArray *leftmost)
 {
-    guint n_nodes = network->nodes->len, reached = 0, done = 0;
-    g_autofree guint *queue = g_new(guint, n_nodes);
-    g_autofree guint8 *seen = g_new0(guint8, n_nodes);
-    for (guint seed = 0; seed < n_nodes; seed++) {
-        if (seen[seed] || fans->first[seed] == fans->first[seed + 1])
+    g_autofree guint *parents = connect_nodes(network);
+    g_autofree guint *island_of = g_new(guint, network->nodes->len);
+    guint in_use = 0;
+    for (guint node = 0; node < network->nodes->len; node++) {
+        if (fans->first[node] == fans->first[node + 1])
             continue;
-        LamIsland island = {faces->face[fans->halves[fans->first[seed]]], LAM_NONE};
-        guint best = queue[reached++] = seed;
-        for (seen[seed] = TRUE; done < reached; done++) {
-            guint node = queue[done];
-            if (lam_network_point(network, node).x < lam_network_point(network, best).x)
-                best = node;
-            for (guint i = fans->first[node]; i < fans->first[node + 1]; i++) {
-                guint half = fans->halves[i], other = lam_network_tail(network, half ^ 1);
-                if (areas[faces->face[half]] < areas[island.outside])
-                    island.outside = faces->face[half];
-                if (!seen[other])
-                    queue[reached++] = other;
-                seen[other] = TRUE;
-            }
+        in_use++;
+        island_of[node] = parents[node] == node ? leftmost->len : island_of[parents[node]];
+        if (parents[node] == node) {
+            LamIsland fresh = {faces->face[fans->halves[fans->first[node]]], LAM_NONE};
+            g_array_append_val(faces->islands, fresh);
+            g_array_append_val(leftmost, node);
         }
-        g_array_append_val(leftmost, best);
-        g_array_append_val(faces->islands, island);
+        guint *best = &g_array_index(leftmost, guint, island_of[node]);
+        if (lam_network_point(network, node).x < lam_network_point(network, *best).x)
+            *best = node;
     }
-    return reached;
+    for (guint face = 0; face < faces->starts->len; face++) {
+        guint node = lam_network_tail(network, g_array_index(faces->starts, guint, face));
+        LamIsland *island = &g_array_index(faces->islands, LamIsland, island_of[node]);
+        if (areas[face] < areas[island->outside])
+            island->outside = face;
+    }
+    return in_use;
 }
 
 /* Two edges of a loop that hangs from one node can swap places without upsetting Euler's formula.

@@ -173,6 +173,8 @@ static gboolean find_nodes(Builder *builder, GError **error)
         builder->span = i;
         find_meetings(builder);
         for (guint j = 0; j < builder->meetings->len; j++)
+            lam_weld_expect(welder, g_array_index(builder->meetings, LamVec, j));
+        for (guint j = 0; j < builder->meetings->len; j++)
             lam_weld(welder, g_array_index(builder->meetings, LamVec, j));
         while (next_end <= builder->ends[i][0])
             find_stops(builder, next_end++);

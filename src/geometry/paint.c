@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     guint face;
     guint entry; /* the half that was crossed to get here, or LAM_NONE */
+    guint layer; /* the only one along the entry, or LAM_NONE */
     guint half;  /* the next to try, or LAM_NONE when all have been */
 } Visit;
 
@@ -23,6 +24,7 @@ typedef struct {
     const LamLayer *layers;
     LamLayerNote *notes;
     guint n_layers;
+    const guint *only_layer; /* per edge; LAM_NONE where several run along it */
     LayerSet inside;
     guint *paint;
     Visit *path; /* with room for every face */
@@ -89,30 +91,42 @@ static void note_if_cutting(Tour *tour, guint layer)
     tour->notes[layer].cuts = below != LAM_NONE && tour->layers[below].paint != LAM_VOID;
 }
 
-static void cross_edge(Tour *tour, guint half, gboolean first_time)
+/* Only a toggled layer and the one just above it have something new beneath them. */
+static void note_cuts_round(Tour *tour, guint layer)
 {
-    if (half == LAM_NONE)
-        return;
+    note_if_cutting(tour, layer);
+    note_if_cutting(tour, neighbour(&tour->inside, layer, TRUE));
+}
+
+static void cross_shared_edge(Tour *tour, guint half, gboolean first_time)
+{
     const LamStep *steps = (const LamStep *)tour->network->steps->data;
     guint first = lam_network_edge(tour->network, half)->first_step;
     for (guint at = first; at != LAM_NONE; at = steps[at].next_on_edge)
         toggle(&tour->inside, tour->network->spans[steps[at].span].layer);
+    for (guint at = first; first_time && at != LAM_NONE; at = steps[at].next_on_edge)
+        note_cuts_round(tour, tour->network->spans[steps[at].span].layer);
+}
 
-    /* Only the toggled layers and those just above them have something new beneath them. */
-    for (guint at = first; first_time && at != LAM_NONE; at = steps[at].next_on_edge) {
-        guint layer = tour->network->spans[steps[at].span].layer;
-        note_if_cutting(tour, layer);
-        note_if_cutting(tour, neighbour(&tour->inside, layer, TRUE));
+static void cross_entry(Tour *tour, const Visit *visit, gboolean first_time)
+{
+    if (visit->layer != LAM_NONE) {
+        toggle(&tour->inside, visit->layer);
+        if (first_time)
+            note_cuts_round(tour, visit->layer);
+    } else if (visit->entry != LAM_NONE) {
+        cross_shared_edge(tour, visit->entry, first_time);
     }
 }
 
 static void enter(Tour *tour, guint face, guint entry)
 {
-    cross_edge(tour, entry, TRUE);
+    Visit *visit = &tour->path[tour->depth++];
+    *visit = (Visit){face, entry, entry == LAM_NONE ? LAM_NONE : tour->only_layer[entry / 2],
+                     g_array_index(tour->faces->starts, guint, face)};
+    cross_entry(tour, visit, TRUE);
     guint top = neighbour(&tour->inside, tour->n_layers, FALSE);
     tour->paint[face] = top == LAM_NONE ? LAM_VOID : tour->layers[top].paint;
-    tour->path[tour->depth++] =
-        (Visit){face, entry, g_array_index(tour->faces->starts, guint, face)};
 }
 
 /* `guests` lists, per face, the islands still to be entered from it; `next_guest` links them. */
@@ -132,10 +146,22 @@ static void tour_from(Tour *tour, guint start, guint *guests, const guint *next_
             if (tour->paint[faces->face[half ^ 1]] == LAM_NONE)
                 enter(tour, faces->face[half ^ 1], half);
         } else {
-            cross_edge(tour, visit->entry, FALSE);
+            cross_entry(tour, visit, FALSE);
             tour->depth--;
         }
     }
+}
+
+/* The tour wanders, so it would miss the cache three times to get from an edge to its layer. */
+static guint *find_only_layers(const LamNetwork *network)
+{
+    guint *layers = g_new(guint, network->edges->len);
+    for (guint edge = 0; edge < network->edges->len; edge++) {
+        const LamStep *step = &g_array_index(network->steps, LamStep,
+                                             lam_network_edge(network, 2 * edge)->first_step);
+        layers[edge] = step->next_on_edge == LAM_NONE ? network->spans[step->span].layer : LAM_NONE;
+    }
+    return layers;
 }
 
 guint *lam_paint_faces(const LamNetwork *network, const LamFaces *faces, const LamLayer *layers,
@@ -144,8 +170,10 @@ guint *lam_paint_faces(const LamNetwork *network, const LamFaces *faces, const L
     guint n_faces = faces->starts->len, n_islands = faces->islands->len;
     const LamIsland *islands = (const LamIsland *)faces->islands->data;
     g_autofree Visit *path = g_new(Visit, n_faces);
-    Tour tour = {network,     faces, layers, notes, n_layers, .paint = g_new(guint, n_faces),
-                 .path = path};
+    g_autofree guint *only_layer = find_only_layers(network);
+    Tour tour = {
+        network,     faces, layers, notes, n_layers, only_layer, .paint = g_new(guint, n_faces),
+        .path = path};
     set_init(&tour.inside, n_layers);
 
     g_autofree guint *guests = g_new(guint, n_faces);

@@ -66,6 +66,12 @@ static guint find_in_cell(const LamWelder *welder, gint64 column, gint64 row, La
     return 0;
 }
 
+void lam_weld_expect(const LamWelder *welder, LamVec point)
+{
+    __builtin_prefetch(
+        &welder->slots[first_slot(welder, cell(welder, point.x), cell(welder, point.y))]);
+}
+
 guint lam_weld(LamWelder *welder, LamVec point)
 {
     LamBox near = lam_box_grown((LamBox){point, point}, welder->tolerance);
