@@ -1,4 +1,6 @@
-lapack = dependency('lapacke')
+# Programs name it before their other libraries. OpenBLAS looks up 12,000 of its own symbols as it
+# loads, and searches every library that comes before it for each.
+lapack = dependency('lapack')
 
 analysis_sources = []
 analysis_folders = ['.']

@@ -160,7 +160,7 @@ GtkWidget *lam_action_button_new(const char *icon, const char *name)
             g_autofree char *full = g_strconcat("win.", name, NULL);
             g_autofree char *tooltip = lam_label_with_keys(action->label, action->keys);
             GtkWidget *button = lam_icon_button_new(icon, _(action->label), full);
-            gtk_widget_set_tooltip_text(button, tooltip);
+            lam_set_tooltip(button, tooltip);
             return button;
         }
     }

@@ -107,10 +107,11 @@ static void add_plane_buttons(LamCanvas *self)
     for (LamPlane plane = 0; plane < LAM_N_PLANES; plane++) {
         const char *name = lam_shape_fields[LAM_SHAPE_PLANE].choices[plane];
         g_autofree char *tooltip = g_strdup_printf(_("Draw on the %s plane (Z)"), name);
-        self->plane_buttons[plane] = lam_pack(
-            self->planes, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", name, "tooltip-text",
-                                       tooltip, "has-frame", FALSE, "focus-on-click", FALSE,
-                                       "group", plane ? self->plane_buttons[0] : NULL, NULL));
+        self->plane_buttons[plane] =
+            lam_pack(self->planes, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", name, "has-frame",
+                                                FALSE, "focus-on-click", FALSE, "group",
+                                                plane ? self->plane_buttons[0] : NULL, NULL));
+        lam_set_tooltip(self->plane_buttons[plane], tooltip);
         g_signal_connect(self->plane_buttons[plane], "toggled", G_CALLBACK(on_plane_toggled), self);
     }
 }

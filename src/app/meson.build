@@ -81,6 +81,6 @@ lamina = executable(
     '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
     '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
   ],
-  dependencies: [editor, dependency('md4c'), dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')],
+  dependencies: [lapack, editor, dependency('md4c'), dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')],
   install: true,
 )

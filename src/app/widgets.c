@@ -109,6 +109,20 @@ void lam_set_accessible_name(GtkWidget *widget, const char *name)
         lam_set_accessible_name(gtk_widget_get_first_child(widget), name);
 }
 
+/* GTK asks the display where the pointer is whenever a visible widget gets a tooltip, even one that
+ * is not yet on screen. On X11 that is four round trips. */
+void lam_set_tooltip(GtkWidget *widget, const char *text)
+{
+    if (g_strcmp0(gtk_widget_get_tooltip_text(widget), text) == 0)
+        return;
+    gboolean hides = gtk_widget_get_visible(widget) && !gtk_widget_get_mapped(widget);
+    if (hides)
+        gtk_widget_set_visible(widget, FALSE);
+    gtk_widget_set_tooltip_text(widget, text);
+    if (hides)
+        gtk_widget_set_visible(widget, TRUE);
+}
+
 gboolean lam_is_stale(GtkWidget *widget)
 {
     return gtk_widget_get_opacity(widget) < 1;
@@ -159,8 +173,9 @@ void lam_leave_field(GtkWidget *control)
 static GtkWidget *with_icon(GType type, const char *icon, const char *label)
 {
     g_autofree char *icon_name = g_strdup_printf("lamina-%s-symbolic", icon);
-    GtkWidget *button = g_object_new(type, "icon-name", icon_name, "tooltip-text", label, "valign",
-                                     GTK_ALIGN_CENTER, "focus-on-click", FALSE, NULL);
+    GtkWidget *button = g_object_new(type, "icon-name", icon_name, "valign", GTK_ALIGN_CENTER,
+                                     "focus-on-click", FALSE, NULL);
+    lam_set_tooltip(button, label);
     lam_set_accessible_name(button, label);
     return styled(button, "flat");
 }

@@ -52,6 +52,9 @@ void lam_leave_field(GtkWidget *control);
 
 void lam_set_accessible_name(GtkWidget *widget, const char *name);
 
+/* `text` may be NULL. */
+void lam_set_tooltip(GtkWidget *widget, const char *text);
+
 /* `icon` is one of ours, without its prefix and suffix. `label` is the tooltip and accessible name.
  */
 GtkWidget *lam_icon_button_new(const char *icon, const char *label, const char *action);

@@ -10,6 +10,6 @@ lamina_cli = executable(
     'solve.c',
     'working.c',
   ),
-  dependencies: render,
+  dependencies: [lapack, render],
   install: true,
 )

@@ -3,7 +3,7 @@
  *     ∮ (u(y) − u(x))·(r·n)/r² ds − ∮ ln r · leak ds = ∮ ln r · known flux ds,   r = y − x. */
 #include "solution.h"
 
-#include <lapacke.h>
+#include <lapack.h>
 
 typedef struct {
     const LamPiece *piece;
@@ -112,11 +112,12 @@ G_LOCK_DEFINE_STATIC(lapack);
 /* LAPACK takes the rows for columns, so it is asked to solve with the transpose. */
 static void solve(const System *system)
 {
-    lapack_int n = (lapack_int)system->size;
+    lapack_int n = (lapack_int)system->size, problems = LAM_N_PROBLEMS, failure = 0;
     g_autofree lapack_int *pivots = g_new(lapack_int, n);
-    if (LAPACKE_dgetrf_work(LAPACK_COL_MAJOR, n, n, system->matrix, n, pivots) != 0 ||
-        LAPACKE_dgetrs_work(LAPACK_COL_MAJOR, 'T', n, LAM_N_PROBLEMS, system->matrix, n, pivots,
-                            system->sides, n) != 0)
+    LAPACK_dgetrf(&n, &n, system->matrix, &n, pivots, &failure);
+    if (failure == 0)
+        LAPACK_dgetrs("T", &n, &problems, system->matrix, &n, pivots, system->sides, &n, &failure);
+    if (failure != 0)
         for (gsize i = 0; i < LAM_N_PROBLEMS * system->size; i++)
             system->sides[i] = NAN;
 }

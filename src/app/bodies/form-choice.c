@@ -75,9 +75,10 @@ GtkWidget *lam_form_choice_new(LamWindow *window)
     for (gsize i = 0; i < G_N_ELEMENTS(forms); i++) {
         GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", _(forms[i].label), "ellipsize",
                                         PANGO_ELLIPSIZE_END, NULL);
-        GtkWidget *button = lam_pack(row, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", label,
-                                                       "has-frame", FALSE, "focus-on-click", FALSE,
-                                                       "tooltip-text", _(forms[i].tooltip), NULL));
+        GtkWidget *button =
+            lam_pack(row, g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", label, "has-frame", FALSE,
+                                       "focus-on-click", FALSE, NULL));
+        lam_set_tooltip(button, _(forms[i].tooltip));
         gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", forms[i].id);
         gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.form");
         lam_set_accessible_name(button, _(forms[i].label));

@@ -127,7 +127,7 @@ static void add_revolution_row(Panel *panel)
     panel->shell = lam_pack(row, g_object_new(GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, NULL));
     lam_set_accessible_name(panel->axis, _("Axis of revolution"));
     lam_set_accessible_name(panel->shell, _("Thin shell"));
-    gtk_widget_set_tooltip_text(panel->shell, _("Revolve the outlines rather than the area"));
+    lam_set_tooltip(panel->shell, _("Revolve the outlines rather than the area"));
     g_signal_connect_swapped(panel->axis, "notify::selected", G_CALLBACK(on_axis), panel);
     g_signal_connect_swapped(panel->shell, "notify::active", G_CALLBACK(on_shell), panel);
 }

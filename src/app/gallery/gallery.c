@@ -63,8 +63,8 @@ static GtkWidget *card_new(LamWindow *window, LamResults *results, int height)
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(thumbnail), draw_thumbnail, card, NULL);
     lam_pack(column, g_object_new(GTK_TYPE_LABEL, "label", title, "wrap", TRUE, "max-width-chars",
                                   16, "justify", GTK_JUSTIFY_CENTER, NULL));
-    GtkWidget *child = g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", column, "tooltip-text",
-                                    lam_document_text(document, &lam_notes_kind), NULL);
+    GtkWidget *child = g_object_new(GTK_TYPE_FLOW_BOX_CHILD, "child", column, NULL);
+    lam_set_tooltip(child, lam_document_text(document, &lam_notes_kind));
     g_object_set_data_full(G_OBJECT(child), "card", card, card_free);
     lam_set_accessible_name(child, title);
     return child;

@@ -105,8 +105,8 @@ static void mark_field(const Field *field)
         outcome = !verdict || isnan(verdict->value) ? UNREADABLE : verdict->right ? RIGHT : WRONG;
         words = verdict ? lam_verdict_words(verdict) : g_strdup(error->message);
     }
-    g_object_set(field->entry, "secondary-icon-name", looks[outcome].icon, "tooltip-text", words,
-                 NULL);
+    g_object_set(field->entry, "secondary-icon-name", looks[outcome].icon, NULL);
+    lam_set_tooltip(field->entry, words);
     set_look(field->entry, outcome);
     if (field == panel->current && words)
         say(panel, outcome, gtk_label_get_label(GTK_LABEL(field->symbol)), words);

@@ -140,7 +140,8 @@ static GtkWidget *chooser_new(LamSession *session, const char *name, Lister list
     g_autoptr(GtkListItemFactory) button = factory_new(TRUE);
     g_autoptr(GtkListItemFactory) rows = factory_new(FALSE);
     g_object_set(widget, "factory", button, "list-factory", rows, "hexpand", FALSE, "width-request",
-                 200, "tooltip-text", name, NULL);
+                 200, NULL);
+    lam_set_tooltip(widget, name);
     Chooser *chooser = lam_state_new(widget, Chooser);
     *chooser = (Chooser){session, GTK_DROP_DOWN(widget), list, first};
     lam_set_accessible_name(widget, name);

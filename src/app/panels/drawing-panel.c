@@ -123,10 +123,10 @@ GtkWidget *lam_drawing_panel_new(LamSession *session)
         lam_pack_form_row(sheet, _("Unit"), gtk_drop_down_new_from_strings(lam_unit_names));
     panel->convert = lam_pack_form_row(sheet, _("Convert sizes"),
                                        g_object_new(GTK_TYPE_SWITCH, "active", TRUE, NULL));
-    gtk_widget_set_tooltip_text(
-        panel->convert, _("On a change of unit, keep the real sizes rather than the numbers"));
+    lam_set_tooltip(panel->convert,
+                    _("On a change of unit, keep the real sizes rather than the numbers"));
     panel->exercise = lam_pack_form_row(sheet, _("Exercise"), gtk_switch_new());
-    gtk_widget_set_tooltip_text(panel->exercise, _("The file opens with its answers hidden"));
+    lam_set_tooltip(panel->exercise, _("The file opens with its answers hidden"));
     g_signal_connect_swapped(panel->exercise, "notify::active", G_CALLBACK(on_exercise), panel);
     lam_pack(sheet, notes_new(panel));
     lam_pack(box, lam_underlay_panel_new(session));

@@ -147,7 +147,7 @@ static int next_row(GtkWidget *grid)
 static void describe(const Row *row)
 {
     describe_value(row);
-    gtk_widget_set_tooltip_text(row->symbol, _(row->which.quantity->label));
+    lam_set_tooltip(row->symbol, _(row->which.quantity->label));
     gtk_accessible_update_property(GTK_ACCESSIBLE(row->symbol), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                    _(row->which.quantity->label), -1);
 }

@@ -98,10 +98,10 @@ static void on_setup(GtkListItemFactory *factory, GtkListItem *item, List *list)
     *row = (Row){list, item};
     row->number = lam_pack(box, lam_text_new("", "number"));
     row->name = lam_pack(box, lam_stretchy_text_new("", NULL));
-    row->lock = lam_pack(box, g_object_new(GTK_TYPE_IMAGE, "icon-name", "lamina-lock-symbolic",
-                                           "tooltip-text", _("Locked"), NULL));
-    row->off = lam_pack(box, g_object_new(GTK_TYPE_IMAGE, "icon-name", "lamina-hidden-symbolic",
-                                          "tooltip-text", _("Switched off"), NULL));
+    row->lock = lam_pack(box, gtk_image_new_from_icon_name("lamina-lock-symbolic"));
+    row->off = lam_pack(box, gtk_image_new_from_icon_name("lamina-hidden-symbolic"));
+    lam_set_tooltip(row->lock, _("Locked"));
+    lam_set_tooltip(row->off, _("Switched off"));
     row->summary = lam_pack(box, lam_text_new("", "quiet"));
     gtk_label_set_width_chars(GTK_LABEL(row->number), 2);
     g_object_set(row->summary, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 15, NULL);

@@ -12,10 +12,10 @@ static GtkWidget *tool_button_new(const LamTool *tool)
 {
     g_autofree char *icon = g_strdup_printf("lamina-%s-symbolic", tool->id);
     g_autofree char *tooltip = lam_label_with_keys(tool->label, tool->key);
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", icon, "tooltip-text", tooltip,
-                     "has-frame", FALSE, "focus-on-click", FALSE, "action-name", "win.tool",
-                     "action-target", g_variant_new_string(tool->id), NULL);
+    GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "icon-name", icon, "has-frame", FALSE,
+                                     "focus-on-click", FALSE, "action-name", "win.tool",
+                                     "action-target", g_variant_new_string(tool->id), NULL);
+    lam_set_tooltip(button, tooltip);
     lam_set_accessible_name(button, _(tool->label));
     return button;
 }

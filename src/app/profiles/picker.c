@@ -153,7 +153,7 @@ static GtkWidget *drop_down_new(const char *name, const char *const *choices)
 {
     GtkWidget *drop_down = gtk_drop_down_new_from_strings(choices);
     lam_set_accessible_name(drop_down, name);
-    gtk_widget_set_tooltip_text(drop_down, name);
+    lam_set_tooltip(drop_down, name);
     return drop_down;
 }
 

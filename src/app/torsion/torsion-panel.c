@@ -150,8 +150,8 @@ static GtkWidget *grid_new(Panel *panel)
         lam_live_read(panel->session, rows[i].path, &reading);
         lam_result_grid_add(grid, panel->session, &reading, _(reading.quantity->label));
         panel->errors[i] = lam_text_new("", "quiet");
-        g_object_set(panel->errors[i], "width-chars", 11, "tooltip-text", _("Estimated error"),
-                     NULL);
+        gtk_label_set_width_chars(GTK_LABEL(panel->errors[i]), 11);
+        lam_set_tooltip(panel->errors[i], _("Estimated error"));
         lam_result_grid_add_beside(grid, panel->errors[i]);
     }
     return grid;
