@@ -1,9 +1,4 @@
-icon_resources = gnome.compile_resources(
-  'icon-resources',
-  'icons/icons.gresource.xml',
-  source_dir: 'icons',
-  c_name: 'lam_icons',
-)
+subdir('icons')
 
 icon_resources += gnome.compile_resources(
   'example-resources',

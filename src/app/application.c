@@ -15,6 +15,27 @@ static void follow_style(void)
     adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
 }
 
+static void read_icon_theme(GTask *task, void *theme, void *data, GCancellable *cancellable)
+{
+    g_task_return_boolean(task, gtk_icon_theme_has_icon(theme, LAM_APP_ID));
+}
+
+/* GTK reads the theme at the first look-up, which any thread may make. */
+static void read_icon_theme_meanwhile(void)
+{
+    g_autoptr(GTask) task =
+        g_task_new(gtk_icon_theme_get_for_display(gdk_display_get_default()), NULL, NULL, NULL);
+    g_task_run_in_thread(task, read_icon_theme);
+}
+
+static gboolean set_window_icon(void *application)
+{
+    gtk_window_set_default_icon_name(LAM_APP_ID);
+    for (GList *each = gtk_application_get_windows(application); each; each = each->next)
+        gtk_window_set_icon_name(each->data, LAM_APP_ID);
+    return G_SOURCE_REMOVE;
+}
+
 static void on_startup(GApplication *application)
 {
     static const char *const keys[] = {"style",    "digits",         "result-unit",
@@ -25,7 +46,9 @@ static void on_startup(GApplication *application)
     }
     g_signal_connect(lam_settings(), "changed::style", G_CALLBACK(follow_style), NULL);
     follow_style();
-    gtk_window_set_default_icon_name(LAM_APP_ID);
+    read_icon_theme_meanwhile();
+    /* The first frame does not wait for the SVG library to load. */
+    g_idle_add_full(G_PRIORITY_LOW, set_window_icon, application, NULL);
 }
 
 static LamWindow *present_new_window(GtkApplication *application)

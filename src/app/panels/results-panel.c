@@ -8,6 +8,7 @@
 typedef struct {
     LamSession *session;
     GtkWidget *unit, *more, *transformed, *sheet;
+    GtkWidget *form_panel; /* made for the first body, as an area has no use for it */
     /* What the rows were made for. */
     LamFormKind form;
     gboolean hangs;
@@ -133,6 +134,10 @@ static void refresh(void *data)
             lam_drawing_material(results->drawing, results->drawing->reference)->name);
         lam_set_text(panel->transformed, text);
     }
+    if (!panel->form_panel && panel->form != LAM_FORM_AREA) {
+        panel->form_panel = lam_form_panel_new(panel->session);
+        gtk_box_prepend(GTK_BOX(gtk_widget_get_parent(panel->sheet)), panel->form_panel);
+    }
     gtk_widget_set_visible(panel->more, panel->session->lecture_weight == 0);
     gtk_menu_button_set_label(GTK_MENU_BUTTON(panel->unit),
                               lam_unit_names[lam_session_readout(panel->session).unit]);
@@ -141,7 +146,6 @@ static void refresh(void *data)
 GtkWidget *lam_results_panel_new(LamSession *session)
 {
     GtkWidget *box = lam_column_new(2, NULL);
-    lam_pack(box, lam_form_panel_new(session));
     GtkWidget *heading = lam_pack(box, lam_row_new(0, NULL));
     g_autoptr(GMenu) menu = options_menu();
     Panel *panel = lam_state_new(box, Panel);
