@@ -6,6 +6,7 @@
 #include "lamina-format.h"
 #include "readers.h"
 #include "results-format.h"
+#include "warnings.h"
 
 static GdkClipboard *clipboard_of(LamWindow *window)
 {
@@ -23,7 +24,7 @@ static gboolean looks_like_cells(const char *text)
     return strpbrk(text, "\t,;") && strpbrk(text, "\r\n") && strpbrk(text, "0123456789");
 }
 
-static LamDrawing *read_pasted(const char *text, LamUnit unit, GError **error)
+static LamDrawing *read_pasted(const char *text, LamUnit unit, GArray *notes, GError **error)
 {
     gboolean is_ours = text && strstr(text, "<lamina");
     if (!text || !(is_ours || looks_like_cells(text))) {
@@ -31,8 +32,9 @@ static LamDrawing *read_pasted(const char *text, LamUnit unit, GError **error)
         return NULL;
     }
     g_autoptr(GBytes) bytes = g_bytes_new_static(text, strlen(text));
-    g_autoptr(LamDocument) document = is_ours ? lam_lamina_read(bytes, _("Clipboard"), error)
-                                              : lam_csv_read(bytes, _("Clipboard"), unit, error);
+    g_autoptr(LamDocument) document = is_ours
+                                          ? lam_lamina_read(bytes, _("Clipboard"), error)
+                                          : lam_csv_read(bytes, _("Clipboard"), unit, notes, error);
     return document ? lam_drawing_new(document, _("Clipboard"), error) : NULL;
 }
 
@@ -60,12 +62,16 @@ static void on_text(GObject *clipboard, GAsyncResult *result, void *data)
     }
     LamEditor *editor = window->session->editor;
     g_autoptr(GError) error = NULL;
-    g_autoptr(LamDrawing) source = read_pasted(text, lam_editor_drawing(editor)->unit, &error);
+    g_autoptr(GArray) notes = lam_warnings_new();
+    g_autoptr(LamDrawing) source =
+        read_pasted(text, lam_editor_drawing(editor)->unit, notes, &error);
     lam_editor_use_tool(editor, &lam_select_tool);
-    if (source)
-        lam_copies_paste(editor, source);
-    else
+    if (!source) {
         lam_editor_complain(editor, error->message);
+        return;
+    }
+    lam_copies_paste(editor, source);
+    lam_window_show_notes(window, notes);
 }
 
 void lam_clipboard_paste(LamWindow *window)

@@ -8,6 +8,16 @@
 #include "opening.h"
 #include "outside-changes.h"
 
+void lam_window_show_notes(LamWindow *window, const GArray *notes)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; i < notes->len; i++)
+        g_string_append_printf(text, "%s%s", i > 0 ? "\n\n" : "",
+                               g_array_index(notes, LamWarning, i).message);
+    if (notes->len > 0)
+        lam_window_alert(window, _("Check the Imported Shapes"), text->str);
+}
+
 static void deliver(LamWindow *window, const LamAttempt *attempt)
 {
     if (attempt->purpose == LAM_TO_ADD) {
@@ -20,6 +30,7 @@ static void deliver(LamWindow *window, const LamAttempt *attempt)
         lam_editor_load(window->session->editor, attempt->results);
         lam_window_mark_unsaved(window);
     }
+    lam_window_show_notes(window, attempt->source->notes);
 }
 
 static void on_read(GtkWindow *owner, void *data)

@@ -5,5 +5,8 @@
 #include "attempt.h"
 #include "window.h"
 
+/* `notes` are LamWarning, and may be none. */
+void lam_window_show_notes(LamWindow *window, const GArray *notes);
+
 /* Takes the attempt, and runs it in the background. */
 void lam_window_bring_in(LamWindow *window, LamAttempt *attempt);

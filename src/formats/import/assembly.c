@@ -172,6 +172,9 @@ static gboolean find_break(Work *work, const LamChains *chains)
 static char *describe_break(const LamAssembly *assembly, LamUnit unit)
 {
     LamVec from = assembly->break_from, to = assembly->break_to;
+    double scale = fmax(lam_norm(from), lam_norm(to));
+    from = lam_vec(lam_number_tidy(from.x, scale), lam_number_tidy(from.y, scale));
+    to = lam_vec(lam_number_tidy(to.x, scale), lam_number_tidy(to.y, scale));
     return g_strdup_printf(
         _("an outline is not closed: it has a gap of %s %s between (%s; %s) and (%s; %s)"),
         lam_number_brief(lam_distance(from, to)).text, lam_unit_names[unit],
@@ -231,7 +234,7 @@ LamAssembly *lam_assemble(const LamLinework *linework, LamImportOptions options)
         (void)lam_fail(&assembly->refusal, "%s", gap ? gap : _("there is no closed outline in it"));
     else
         assembly->document = lam_loops_document(loops, options.unit, work.weld, &chains.duplicates,
-                                                &assembly->refusal);
+                                                assembly->notes, &assembly->refusal);
     write_notes(assembly, linework, &chains, options.unit);
     return assembly;
 }

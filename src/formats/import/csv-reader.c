@@ -8,6 +8,7 @@
 #include "failure.h"
 #include "nesting.h"
 #include "spelling.h"
+#include "warnings.h"
 
 #include <string.h>
 
@@ -22,6 +23,7 @@ typedef struct {
     guint first; /* the first row of data */
     LamUnit unit;
     guint line; /* of the row being read */
+    GArray *notes;
     GError **error;
 } Table;
 
@@ -218,7 +220,7 @@ static LamDocument *read_vertices(Table *table)
         g_array_append_val(loops, outline);
     }
     return lam_loops_document(loops, table->unit, 1e-12 * lam_box_magnitude(box), &(guint){0},
-                              table->error);
+                              table->notes, table->error);
 }
 
 static char *flag_text(const char *cell)
@@ -294,6 +296,30 @@ static LamDocument *read_shapes(Table *table)
     return g_steal_pointer(&document);
 }
 
+/* One number such as "1,5" shows what the comma means in all of them. */
+static void note_ambiguous_comma(const Table *table)
+{
+    const char *example = NULL;
+    guint line = 0;
+    for (guint i = table->first; i < table->rows->len; i++) {
+        const LamCsvRow *row = &g_array_index(table->rows, LamCsvRow, i);
+        for (guint j = 0; j < row->cells->len; j++) {
+            const char *cell = lam_csv_cell(row, (int)j);
+            if (!strchr(cell, ',') || strchr(cell, '.') || !lam_csv_number(cell, &(double){0}))
+                continue;
+            if (!lam_csv_number_is_ambiguous(cell))
+                return;
+            line = example ? line : row->line;
+            example = example ? example : cell;
+        }
+    }
+    if (example)
+        lam_warn(table->notes, "decimal-comma", NULL,
+                 _("The comma in “%s”, on line %u, was read as a decimal mark. If it marks "
+                   "thousands, remove it."),
+                 example, line);
+}
+
 static LamDocument *read_table(Table *table)
 {
     if (!table->rows || !find_header(table))
@@ -306,15 +332,17 @@ static LamDocument *read_table(Table *table)
         table->unit = g_array_index(table->columns, Column, i).has_unit
                           ? g_array_index(table->columns, Column, i).unit
                           : table->unit;
+    note_ambiguous_comma(table);
     return column_named(table, "shape") >= 0 ? read_shapes(table) : read_vertices(table);
 }
 
-LamDocument *lam_csv_read(GBytes *contents, const char *file, LamUnit unit, GError **error)
+LamDocument *lam_csv_read(GBytes *contents, const char *file, LamUnit unit, GArray *notes,
+                          GError **error)
 {
     g_autofree char *text = lam_text_decode(contents);
     g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(Column));
     g_array_set_clear_func(columns, clear_column);
-    Table table = {.columns = columns, .unit = unit, .line = 1, .error = error};
+    Table table = {.columns = columns, .unit = unit, .line = 1, .notes = notes, .error = error};
     g_autoptr(GArray) rows = table.rows = lam_csv_rows(text, &table.line, error);
     LamDocument *document = read_table(&table);
     if (!document)

@@ -89,6 +89,15 @@ static void drop_grouping(GString *text, const char *mark)
             g_string_erase(text, (gssize)i, (gssize)length);
 }
 
+gboolean lam_csv_number_is_ambiguous(const char *cell)
+{
+    static const char digits[] = "0123456789";
+    cell += g_str_has_prefix(cell, "−") ? strlen("−") : strspn(cell, "+-");
+    gsize whole = strspn(cell, digits);
+    return whole >= 1 && whole <= 3 && *cell != '0' && cell[whole] == ',' &&
+           strspn(cell + whole + 1, digits) == 3 && !cell[whole + 4];
+}
+
 gboolean lam_csv_number(const char *cell, double *value)
 {
     static const char *const marks[] = {" ", "'", "’", "\u202f", "\u2009"};

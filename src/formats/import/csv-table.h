@@ -17,3 +17,6 @@ const char *lam_csv_cell(const LamCsvRow *row, int column);
 /* With either decimal mark. Thousands may be parted by spaces or apostrophes, or by the other mark
  * where both appear. */
 gboolean lam_csv_number(const char *cell, double *value);
+
+/* Whether it is like "1,200", whose comma may as well mark thousands as decimals. */
+gboolean lam_csv_number_is_ambiguous(const char *cell);

@@ -64,6 +64,8 @@ static char *take_line(char **rest, guint *line)
 
 static gboolean fail_number(const char *text, gboolean is_code, GError **error)
 {
+    if (is_code && g_str_has_prefix(text, "AC10"))
+        return lam_fail(error, _("this is a DWG file; save it as DXF"));
     g_autofree char *typed = lam_excerpt(text);
     return lam_fail(error, is_code ? _("“%s” is not a DXF group code") : _("“%s” is not a number"),
                     typed);

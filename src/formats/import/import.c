@@ -22,13 +22,15 @@ LamSource *lam_source_parse(GBytes *contents, const char *name, LamProgress *pro
 {
     g_autoptr(LamSource) source = g_new0(LamSource, 1);
     source->name = g_strdup(name);
+    source->notes = lam_warnings_new();
     if (lam_file_has_extension(name, ".dxf"))
         source->linework = lam_dxf_read(contents, name, progress, error);
     else if (lam_file_has_extension(name, ".svg"))
         source->linework = lam_svg_read(contents, name, progress, error);
     else
-        source->document = is_table(name) ? lam_csv_read(contents, name, LAM_MM, error)
-                                          : lam_lamina_read(contents, name, error);
+        source->document = is_table(name)
+                               ? lam_csv_read(contents, name, LAM_MM, source->notes, error)
+                               : lam_lamina_read(contents, name, error);
     return source->document || source->linework ? g_steal_pointer(&source) : NULL;
 }
 
@@ -42,6 +44,7 @@ LamSource *lam_source_read(const char *path, LamProgress *progress, GError **err
 void lam_source_free(LamSource *source)
 {
     g_free(source->name);
+    g_array_unref(source->notes);
     g_clear_pointer(&source->document, lam_element_unref);
     g_clear_pointer(&source->linework, lam_linework_free);
     g_free(source);
@@ -49,6 +52,7 @@ void lam_source_free(LamSource *source)
 
 LamDocument *lam_source_document(const LamSource *source, GArray *notes, GError **error)
 {
+    lam_warnings_append(notes, source->notes);
     if (source->document)
         return lam_element_copy(source->document);
 

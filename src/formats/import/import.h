@@ -4,11 +4,12 @@
 #include "assembly.h"
 #include "progress.h"
 
-/* A file as read, before any choice of layers, unit or gap. Exactly one of the two is set. */
+/* A file as read, before any choice of layers, unit or gap. It has a document or linework. */
 typedef struct {
     char *name;
     LamDocument *document;
     LamLinework *linework;
+    GArray *notes; /* LamWarning: what was doubtful in reading the document */
 } LamSource;
 
 /* Whether the extension is .dxf, .svg, .csv, .tsv or .txt. Anything else is read as .lamina. */

@@ -4,11 +4,15 @@
 #include "failure.h"
 #include "moments.h"
 #include "path-data.h"
+#include "region.h"
 #include "vertices.h"
+#include "warnings.h"
 
 #define MOST_WORK 400000000U /* edges looked at */
 
-enum { VOTES = 5 };
+#define MOST_OVERHANG 0.01 /* of a hole's area */
+
+enum { VOTES = 5, WORK_TO_CUT = 25 };
 
 typedef struct {
     LamOutline outline;
@@ -24,6 +28,8 @@ typedef struct {
     double gap;
     GArray *candidates;
     guint64 work;
+    guint crossings;
+    LamVec first_crossing; /* the middle of that loop */
 } Nest;
 
 static LamVec sample(LamOutline outline, int i)
@@ -63,6 +69,31 @@ static gboolean is_same(const Loop *a, const Loop *b, double gap)
     return TRUE;
 }
 
+typedef enum { APART, ACROSS, WITHIN } Relation;
+
+/* The area of `top` where it is not covered by `under`; NaN if that cannot be found. */
+static double area_beyond(LamOutline top, const LamOutline *under)
+{
+    const LamLayer layers[] = {{top, LAM_IDENTITY, 1},
+                               {under ? *under : top, LAM_IDENTITY, LAM_VOID}};
+    g_autoptr(LamRegion) region = lam_region_new(layers, under ? 2 : 1, NULL);
+    return region ? lam_region_moments(region, NULL, NULL).area : NAN;
+}
+
+/* Points decide it where the outlines keep clear of each other, and areas where they may not. */
+static Relation relate(Nest *nest, const Loop *outer, const Loop *inner)
+{
+    double radius = lam_norm(lam_box_size(inner->box)) / 2, beyond = NAN;
+    if (is_on(outer->outline, lam_box_centre(inner->box), radius)) {
+        nest->work += WORK_TO_CUT * (guint64)(outer->outline.count + 2 * inner->outline.count);
+        beyond = area_beyond(inner->outline, &outer->outline);
+    }
+    if (isnan(beyond))
+        return lam_loop_surrounds(outer->outline, inner->outline, nest->gap) ? WITHIN : APART;
+    double share = beyond > 0 ? beyond / area_beyond(inner->outline, NULL) : 0;
+    return share <= MOST_OVERHANG ? WITHIN : share < 1 - MOST_OVERHANG ? ACROSS : APART;
+}
+
 static void offer(guint index, void *data)
 {
     Nest *nest = data;
@@ -85,15 +116,20 @@ static void place(Nest *nest, const LamBoxTree *tree)
     lam_box_tree_search(tree, (LamBox){centre, centre}, offer, nest);
     g_array_sort(nest->candidates, descending);
     nest->work += 10 * (guint64)nest->candidates->len;
-    for (guint i = 0; i < nest->candidates->len; i++) {
+    gboolean crosses_solid = FALSE;
+    for (guint i = 0; i < nest->candidates->len && nest->work <= MOST_WORK; i++) {
         const Loop *other = &nest->loops[g_array_index(nest->candidates, guint, i)];
         nest->work += VOTES * (guint64)other->outline.count;
         loop->is_duplicate = is_same(other, loop, nest->gap);
-        if (loop->is_duplicate || lam_loop_surrounds(other->outline, loop->outline, nest->gap)) {
+        Relation relation = loop->is_duplicate ? WITHIN : relate(nest, other, loop);
+        crosses_solid |= relation == ACROSS && other->depth % 2 == 0;
+        if (relation == WITHIN) {
             loop->depth = other->depth + 1;
-            return;
+            break;
         }
     }
+    if (crosses_solid && !loop->is_duplicate && loop->depth % 2 == 0 && nest->crossings++ == 0)
+        nest->first_crossing = centre;
 }
 
 static LamElement *as_circle(LamOutline outline)
@@ -168,7 +204,7 @@ static GArray *measured(const GArray *outlines)
 }
 
 LamDocument *lam_loops_document(const GArray *loops, LamUnit unit, double gap, guint *duplicates,
-                                GError **error)
+                                GArray *notes, GError **error)
 {
     if (loops->len > LAM_MOST_SHAPES) {
         (void)lam_fail(error, _("the drawing is over the limit of 100,000 shapes"));
@@ -195,5 +231,11 @@ LamDocument *lam_loops_document(const GArray *loops, LamUnit unit, double gap, g
         else
             lam_element_append(document, shape_of(&nest.loops[nest.subject]));
     }
+    if (nest.crossings > 0)
+        lam_warn(notes, "crossing", NULL,
+                 _("Loops that cross an outline, taken as material and not as holes: %u, the "
+                   "first near (%s; %s)"),
+                 nest.crossings, lam_number_brief(lam_number_tidy(nest.first_crossing.x, 1)).text,
+                 lam_number_brief(lam_number_tidy(nest.first_crossing.y, 1)).text);
     return g_steal_pointer(&document);
 }

@@ -31,6 +31,38 @@ TEST(duplicates_count_once_and_touching_outlines_make_one_section)
     assert_dxf(PLATE LINE(0, 0, 20, 5) LINE(20, 5, 5, 20) LINE(5, 20, 0, 0), 6000 - 187.5);
 }
 
+#define BOX(x0, y0, x1, y1)                                                                        \
+    "0 LWPOLYLINE 70 1 10 " #x0 " 20 " #y0 " 10 " #x1 " 20 " #y0 " 10 " #x1 " 20 " #y1 " 10 " #x0  \
+    " 20 " #y1 " "
+
+TEST(a_loop_across_an_outline_is_material_on_whichever_side_and_is_reported)
+{
+    static const struct {
+        const char *entities, *codes;
+        double area;
+    } cases[] = {
+        {PLATE CIRCLE(100, 30, 10), "crossing", 6000 + 50 * G_PI},
+        {PLATE CIRCLE(0, 30, 10), "crossing", 6000 + 50 * G_PI},
+        {BOX(0, 0, 100, 60) BOX(40, 30, 60, 80), "crossing", 6400},
+        {BOX(0, 0, 100, 60) BOX(40, 30, 60, 60), "", 5400},        /* a notch */
+        {BOX(0, 0, 100, 60) BOX(40, 30, 60, 60.1), "", 5400},      /* drawn a little over */
+        {BOX(0, 0, 100, 60) BOX(40, 60, 60, 80), "", 6400},        /* a rib */
+        {PLATE BOX(10, 10, 50, 50) BOX(30, 20, 60, 30), "", 4300}, /* two holes that overlap */
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(LamResults) results = test_import("a.dxf", dxf("", cases[i].entities));
+        g_autofree char *codes = test_warning_codes(results);
+        assert_near(results->moments.area, cases[i].area, 1e-9);
+        g_assert_cmpstr(codes, ==, cases[i].codes);
+    }
+}
+
+TEST(a_dwg_file_is_called_one)
+{
+    g_autofree char *refusal = test_import_refusal("a.dxf", "AC1027\n\1\2\n");
+    assert_contains(refusal, "DWG");
+}
+
 TEST(what_is_no_outline_is_left_out_and_reported)
 {
     g_autoptr(LamResults) results = test_import(
