@@ -153,26 +153,32 @@ LamNumberText lam_readout_markup(const LamReadout *readout, const char *symbol)
 /* Words that name axes, alone or after the capital of a symbol. */
 #define AXIS_WORD "(*UCP)\\b[A-ZΔ]?\\K(xy|x|y)\\b"
 
-static gboolean rename_axes(const GMatchInfo *match, GString *out, void *readout)
+static gboolean rename_axes(const GMatchInfo *match, GString *out, void *names)
 {
     g_autofree char *letters = g_match_info_fetch(match, 0);
     for (const char *letter = letters; *letter; letter++)
-        g_string_append(out, lam_readout_symbol(readout, *letter == 'x' ? "x" : "y"));
+        g_string_append(out, ((const char **)names)[*letter == 'y']);
     return FALSE;
 }
 
-char *lam_readout_label(const LamReadout *readout, const char *untranslated)
+char *lam_label_with_axes(const char *untranslated, const char *x, const char *y)
 {
     static GRegex *axis_word;
-    if (readout->notation != LAM_NOTATION_EUROCODE)
+    if (g_str_equal(x, "x") && g_str_equal(y, "y"))
         return g_strdup(_(untranslated));
     if (g_once_init_enter(&axis_word))
         g_once_init_leave(&axis_word, g_regex_new(AXIS_WORD, 0, 0, NULL));
     /* The English decides, because "y" is a word in Spanish. */
     if (!g_regex_match(axis_word, untranslated, 0, NULL))
         return g_strdup(_(untranslated));
-    return g_regex_replace_eval(axis_word, _(untranslated), -1, 0, 0, rename_axes, (void *)readout,
-                                NULL);
+    const char *names[] = {x, y};
+    return g_regex_replace_eval(axis_word, _(untranslated), -1, 0, 0, rename_axes, names, NULL);
+}
+
+char *lam_readout_label(const LamReadout *readout, const char *untranslated)
+{
+    return lam_label_with_axes(untranslated, lam_readout_symbol(readout, "x"),
+                               lam_readout_symbol(readout, "y"));
 }
 
 gboolean lam_readout_hides(const LamReadout *readout, LamStage stage)

@@ -53,5 +53,8 @@ LamNumberText lam_readout_markup(const LamReadout *readout, const char *symbol);
  * "Centre y" and "Moment My" is "Moment Mz". */
 char *lam_readout_label(const LamReadout *readout, const char *untranslated);
 
+/* The same with any two names for x and y. */
+char *lam_label_with_axes(const char *untranslated, const char *x, const char *y);
+
 /* LAM_STAGE_NONE stands for a result that is not a headline, which is the last to be shown. */
 gboolean lam_readout_hides(const LamReadout *readout, LamStage stage);

@@ -1,7 +1,7 @@
 #include "field-row.h"
 
 #include "arrange.h"
-
+#include "projection.h"
 #include "selection.h"
 #include "widgets.h"
 
@@ -14,7 +14,6 @@ typedef struct {
     gboolean showing; /* the control is being set from the document */
     gboolean edited;  /* the user has typed something that is not yet committed */
     LamSession *session;
-
 } Row;
 
 static const LamElement *element_of(const Row *row)
@@ -217,9 +216,14 @@ static void show_label(void *data)
     if (!element)
         return;
     LamReadout readout = lam_session_readout(row->session);
-    if (is_about_formulas(element->kind, row->field))
-        readout.notation = LAM_NOTATION_US;
-    g_autofree char *label = lam_readout_label(&readout, label_of(element->kind, row->field));
+    const LamShape *shape = lam_drawing_find_shape(lam_editor_drawing(row->editor), row->serial);
+    LamPlane plane = shape ? shape->plane : LAM_PLANE_XY;
+    const char *untranslated = label_of(element->kind, row->field);
+    g_autofree char *label =
+        is_about_formulas(element->kind, row->field) ? g_strdup(_(untranslated))
+        : plane == LAM_PLANE_XY                      ? lam_readout_label(&readout, untranslated)
+                                : lam_label_with_axes(untranslated, lam_plane_letter(plane, 0),
+                                                      lam_plane_letter(plane, 1));
     GtkWidget *caption = gtk_widget_get_prev_sibling(row->control);
     if (g_str_equal(label, gtk_label_get_text(GTK_LABEL(caption))))
         return;

@@ -55,7 +55,7 @@ void lam_copies_paste(LamEditor *editor, const LamDrawing *source)
     LamVec shift = paste_shift(editor, source);
     for (guint i = first; merged && i < lam_element_count(moved); i++)
         lam_element_move(lam_element_edit(moved, i), merged, shift);
-    if (!lam_editor_apply(editor, moved))
+    if (!lam_editor_apply_in_sight(editor, moved))
         return;
 
     lam_selection_clear(editor);

@@ -162,13 +162,23 @@ gboolean lam_editor_commit_in_sight(LamEditor *editor, const LamDocument *docume
     return TRUE;
 }
 
-gboolean lam_editor_apply(LamEditor *editor, const LamDocument *document)
+static gboolean apply(LamEditor *editor, const LamDocument *document, gboolean in_sight)
 {
     g_autoptr(GError) error = NULL;
-    lam_editor_commit(editor, document, &error);
+    (in_sight ? lam_editor_commit_in_sight : lam_editor_commit)(editor, document, &error);
     if (error)
         lam_editor_complain(editor, error->message);
     return !error;
+}
+
+gboolean lam_editor_apply(LamEditor *editor, const LamDocument *document)
+{
+    return apply(editor, document, FALSE);
+}
+
+gboolean lam_editor_apply_in_sight(LamEditor *editor, const LamDocument *document)
+{
+    return apply(editor, document, TRUE);
 }
 
 void lam_editor_travel(LamEditor *editor, int steps)

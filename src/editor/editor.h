@@ -122,15 +122,16 @@ static inline gboolean lam_editor_is_previewing(const LamEditor *editor)
 gboolean lam_editor_preview(LamEditor *editor, const LamDocument *document, GError **error);
 gboolean lam_editor_commit(LamEditor *editor, const LamDocument *document, GError **error);
 
-/* For what is typed or solved. If it outgrows a view that held everything, the view draws back. */
+/* For what is not put by hand. If it outgrows a view that held everything, the view draws back. */
 gboolean lam_editor_commit_in_sight(LamEditor *editor, const LamDocument *document, GError **error);
 
 /* A run of these with the same `cause` is one step, as when a slider is dragged. */
 gboolean lam_editor_amend(LamEditor *editor, const LamDocument *document, const void *cause,
                           GError **error);
 
-/* Commits, and tells the user if that is refused. */
+/* Each commits, and tells the user if that is refused. */
 gboolean lam_editor_apply(LamEditor *editor, const LamDocument *document);
+gboolean lam_editor_apply_in_sight(LamEditor *editor, const LamDocument *document);
 
 /* Commits what is being previewed, or drops it. */
 void lam_editor_keep_preview(LamEditor *editor);

@@ -108,13 +108,9 @@ void lam_editor_keep_preview(LamEditor *editor)
     if (editor->worker)
         lam_preview_worker_hurry(editor->worker);
     g_autoptr(LamDocument) document = lam_element_ref(newest(editor));
-    g_autoptr(GError) error = NULL;
     gboolean is_dragged = lam_editor_is_busy(editor) && !editor->typing.active;
-    if (is_dragged ? lam_editor_commit(editor, document, &error)
-                   : lam_editor_commit_in_sight(editor, document, &error))
-        return;
-    lam_editor_complain(editor, error->message);
-    lam_editor_drop_preview(editor);
+    if (!(is_dragged ? lam_editor_apply : lam_editor_apply_in_sight)(editor, document))
+        lam_editor_drop_preview(editor);
 }
 
 void lam_editor_drop_preview(LamEditor *editor)

@@ -32,7 +32,10 @@ static void paint(LamPainter *painter, guint material, guint reference, gboolean
     double spacing = lam_weighted(painter, SPACING);
     cairo_save(cr);
     cairo_clip(cr);
-    lam_paint_colour(painter, usual ? painter->theme->fill : looks[look].tint, usual ? 1 : 0.22);
+    if (usual)
+        lam_paint_fill_colour(painter);
+    else
+        lam_paint_colour(painter, looks[look].tint, 0.22);
     if (tinted)
         cairo_paint(cr);
     trace_lines(painter, usual ? -45 : looks[look].angle, spacing);

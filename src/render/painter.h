@@ -30,10 +30,11 @@ typedef struct {
     LamView view;
     const LamTheme *theme;
     PangoLayout *layout;
-    GArray *taken;    /* LamBox: labels keep out of these */
-    GArray *lines;    /* LamCurve: and off these, where they can */
-    GArray *hotspots; /* LamHotspot; NULL if nobody wants them */
-    double fade;      /* from 0 to 1: how much of every colour is left out */
+    GArray *taken;       /* LamBox: labels keep out of these */
+    GArray *lines;       /* LamCurve: and off these, where they can */
+    GArray *hotspots;    /* LamHotspot; NULL if nobody wants them */
+    double fade;         /* from 0 to 1: how much of every colour is left out */
+    gboolean is_tracing; /* there is a picture beneath, which must show through the material */
     /* For a section of many shapes; see section-cache.h. */
     gboolean has_section; /* it has been painted already */
     LamBox wanted;        /* outlines wholly outside this are left out; empty for no limit */
@@ -64,6 +65,12 @@ static inline double lam_weighted(const LamPainter *painter, double pixels)
 gboolean lam_is_in_sight(const LamPainter *painter, LamBox box);
 
 void lam_paint_colour(LamPainter *painter, LamColour colour, double opacity);
+
+/* The colour of material. */
+static inline void lam_paint_fill_colour(LamPainter *painter)
+{
+    lam_paint_colour(painter, painter->theme->fill, painter->is_tracing ? 0.4 : 1);
+}
 
 /* Adds an outline to cairo's path. `placement` takes it into the drawing. */
 void lam_trace(LamPainter *painter, LamOutline outline, const LamAffine *placement);

@@ -86,7 +86,7 @@ static void paint_fill(LamPainter *painter, const LamResults *results)
     }
     for (guint i = 0; i < drawing->materials->len; i++) {
         lam_trace_region(painter, results->region, i + 1);
-        lam_paint_colour(painter, painter->theme->fill, 1);
+        lam_paint_fill_colour(painter);
         if (drawing->materials->len > 1 && cairo_has_current_point(painter->cr))
             lam_paint_material(painter, i, drawing->reference);
         else

@@ -12,14 +12,14 @@ PLATE = """<lamina version="1" unit="mm">
 </lamina>"""
 
 
-def export(path, *choosing):
+def export(path, *choosing, typed=None):
     """`choosing` are the keys to press in the dialog."""
     press("ctrl+e")
     focus("^Export")
     press(*choosing, "alt+e")
     focus("^Save")
     press("ctrl+a")
-    type_text(str(path))
+    type_text(str(typed or path))
     press("Return")
     wait_for("the PDF", path.exists)
     return subprocess.check_output(["pdftotext", path, "-"], text=True)
@@ -44,3 +44,11 @@ def test_one_page_holds_the_moduli_and_the_torsion_constant(home):
         text = export(home / "brief.pdf", "Tab", "Tab", "space")
         assert "Page 1 of 1" in text and "Torsion constant" in text, text
         assert f"{pi * 3**3 / 4:.2f}" in text and f"{4 * 3**3 / 3:.2f}" in text, text
+
+
+def test_a_name_typed_without_its_extension_gets_it(home):
+    path = home / "plate.lamina"
+    path.write_text(PLATE)
+    with open_window(home, path) as window:
+        window.expect({"area": 23 * 17})
+        assert str(23 * 17) in export(home / "report.pdf", typed=home / "report")

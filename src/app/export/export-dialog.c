@@ -3,6 +3,8 @@
 #include "file-chooser.h"
 #include "files.h"
 #include "live-torsion.h"
+#include "opening.h"
+#include "question.h"
 #include "widgets.h"
 
 /* It belongs to the window, since the file chooser outlives the dialog. */
@@ -12,8 +14,14 @@ typedef struct {
     gboolean is_brief;
     LamSubject subject;
     LamPaper paper;
-    const LamExportFormat *format;
+    const LamExportFormat *format; /* NULL until the first export */
+    LamSubject usual;              /* the window's, when the dialog was last shown */
 } Choices;
+
+typedef struct {
+    const Choices *choices;
+    char *path;
+} Target;
 
 LamExport lam_window_export(LamWindow *window, LamSubject subject, const char *name)
 {
@@ -41,22 +49,50 @@ static void tell_exported(LamWindow *window, const LamExportFormat *format)
         lam_window_tell(window, _("Exported"));
 }
 
-static void save(LamWindow *window, GFile *file, const void *data)
+static void write_out(LamWindow *window, void *data)
 {
-    const Choices *choices = data;
-    g_autofree char *name = lam_session_name(window->session), *path = g_file_get_path(file);
+    const Target *target = data;
+    const Choices *choices = target->choices;
+    g_autofree char *name = lam_session_name(window->session);
     g_autoptr(GError) error = NULL;
     LamExport export = lam_window_export(window, choices->subject, name);
     export.paper = choices->paper;
     export.is_brief = choices->is_brief;
-    if (!path || !lam_file_has_extension(path, choices->format->extension))
-        g_set_error(&error, LAM_ERROR, LAM_ERROR_REFUSED,
-                    _("The file must be on this computer, and its name must end in %s"),
-                    choices->format->extension);
-    else if (lam_export_save(&export, choices->format, path, &error))
+    if (lam_export_save(&export, choices->format, target->path, &error))
         tell_exported(window, choices->format);
-    if (error)
+    else
         lam_window_alert(window, _("Could not export"), error->message);
+}
+
+static void free_target(void *target)
+{
+    g_free(((Target *)target)->path);
+    g_free(target);
+}
+
+/* The file chooser has asked only about the name as it was typed. */
+static void save(LamWindow *window, GFile *file, const void *data)
+{
+    static const LamChoice answers[] = {
+        {N_("_Cancel")}, {N_("_Replace"), write_out, ADW_RESPONSE_DESTRUCTIVE}, {0}};
+    const Choices *choices = data;
+    g_autoptr(GError) error = NULL;
+    const char *typed = lam_local_path(file, &error), *extension = choices->format->extension;
+    if (!typed) {
+        lam_window_alert(window, _("Could not export"), error->message);
+        return;
+    }
+    gboolean is_whole = lam_file_has_extension(typed, extension);
+    Target *target = g_new(Target, 1);
+    *target = (Target){choices, g_strconcat(typed, is_whole ? "" : extension, NULL)};
+    if (is_whole || !g_file_test(target->path, G_FILE_TEST_EXISTS)) {
+        write_out(window, target);
+        free_target(target);
+        return;
+    }
+    g_autofree char *name = g_filename_display_name(target->path);
+    g_autofree char *body = g_strdup_printf(_("“%s” already exists."), name);
+    lam_window_ask(window, _("Replace the File?"), body, answers, target, free_target);
 }
 
 static guint selected(GtkWidget *drop_down)
@@ -86,10 +122,15 @@ static void on_subject(Choices *choices)
 {
     choices->subject = selected(choices->subjects);
     g_autoptr(GtkStringList) labels = gtk_string_list_new(NULL);
-    for (const LamExportFormat *format = lam_export_formats; format->extension; format++)
-        if (lam_export_format_holds(format, choices->subject))
-            gtk_string_list_append(labels, _(format->label));
-    gtk_drop_down_set_model(GTK_DROP_DOWN(choices->formats), G_LIST_MODEL(labels));
+    guint last_used = 0;
+    for (const LamExportFormat *format = lam_export_formats; format->extension; format++) {
+        if (!lam_export_format_holds(format, choices->subject))
+            continue;
+        if (format == choices->format)
+            last_used = g_list_model_get_n_items(G_LIST_MODEL(labels));
+        gtk_string_list_append(labels, _(format->label));
+    }
+    g_object_set(choices->formats, "model", labels, "selected", last_used, NULL);
 }
 
 /* Only a PDF, which is the first format, has pages. */
@@ -115,8 +156,12 @@ static GtkWidget *form_new(Choices *choices)
     choices->brief = lam_pack_form_row(
         form, _("One page"), g_object_new(GTK_TYPE_SWITCH, "active", choices->is_brief, NULL));
     gtk_drop_down_set_selected(GTK_DROP_DOWN(choices->papers), choices->paper);
+    /* Hiding the values or showing them outweighs what was chosen last time. */
+    LamSubject usual = lam_window_usual_subject(choices->window);
+    gboolean resumes = choices->format && choices->usual == usual;
+    choices->usual = usual;
     gtk_drop_down_set_selected(GTK_DROP_DOWN(choices->subjects),
-                               lam_window_usual_subject(choices->window));
+                               resumes ? choices->subject : usual);
     on_subject(choices);
     on_format(choices);
     g_signal_connect_swapped(choices->subjects, "notify::selected", G_CALLBACK(on_subject),

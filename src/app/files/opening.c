@@ -137,7 +137,7 @@ void lam_window_reload(LamWindow *window)
     GFile *file = window->session->file;
     g_autofree char *fingerprint = NULL;
     g_autoptr(LamResults) results = read_or_alert(window, file, &fingerprint);
-    if (!results || !lam_editor_apply(window->session->editor, results->drawing->document))
+    if (!results || !lam_editor_apply_in_sight(window->session->editor, results->drawing->document))
         return;
     lam_window_bind_file(window, file, fingerprint);
     lam_window_tell(window, _("Reloaded. Undo brings your version back."));

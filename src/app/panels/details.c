@@ -157,6 +157,9 @@ static void refresh(void *data)
     g_autoptr(GString) rows = g_string_new(NULL);
     if (gtk_widget_get_mapped(details->page))
         survey(details, rows, FALSE);
+    /* With a column of changes, two cards are too wide for a small screen. */
+    gtk_flow_box_set_min_children_per_line(GTK_FLOW_BOX(details->cards),
+                                           details->session->pinned ? 1 : 2);
     if (!lam_needs_refill(details->cards, rows))
         return;
     while (gtk_widget_get_first_child(details->cards))
@@ -178,13 +181,13 @@ GtkWidget *lam_details_new(LamSession *session)
     *details = (Details){session, page};
     details->cards =
         lam_pack(page, g_object_new(GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE,
-                                    "min-children-per-line", 2, "max-children-per-line", 4,
-                                    "row-spacing", 8, NULL));
+                                    "max-children-per-line", 4, "row-spacing", 8, NULL));
     details->comparison = lam_pack(page, lam_row_new(0, NULL));
     g_object_set(details->comparison, "halign", GTK_ALIGN_START, "margin-start", 3, NULL);
     g_signal_connect_data(page, "map", G_CALLBACK(refresh), details, NULL,
                           G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     lam_live_torsion_set_viewer(session, page, TRUE);
-    lam_session_watch(session, LAM_CHANGED_RESULTS | LAM_CHANGED_TORSION, page, refresh, details);
+    lam_session_watch(session, LAM_CHANGED_RESULTS | LAM_CHANGED_TORSION | LAM_CHANGED_DISPLAY,
+                      page, refresh, details);
     return page;
 }

@@ -37,7 +37,8 @@ typedef struct {
 /* Rounded up, to one figure. */
 static LamNumberText error_text(double error)
 {
-    double step = error > 0 ? pow(10, floor(log10(error))) : 1;
+    error = fmax(error, 1e-9); /* any less is rounding */
+    double step = pow(10, floor(log10(error)));
     double rounded = lam_number_tidy(step * ceil(error / step), step);
     return rounded < LEAST_PLAIN_ERROR ? lam_number_book(rounded, 1) : lam_number_local(rounded);
 }
@@ -68,6 +69,8 @@ static char *contrast_with_polar(const LamResults *solved, const LamReadout *rea
     double j = solved ? lam_results_torsion(solved)->j : NAN;
     if (!solved || isnan(j))
         return g_strdup(_("The torsion constant is not the polar moment."));
+    if (fabs(j / solved->centroidal.polar - 1) < 1e-6)
+        return g_strdup(_("The torsion constant is the polar moment only for a round section."));
     g_autofree char *polar = moment_text(readout, solved->centroidal.polar);
     return g_strdup_printf(_("The torsion constant is not the polar moment, which is %s."), polar);
 }

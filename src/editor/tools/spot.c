@@ -37,11 +37,23 @@ static void add_label(LamEditor *editor, LamVec at, gboolean is_point)
                             editor->host.data);
 }
 
+/* A typed hook that is on a shape hangs from that shape, as a clicked one does. */
+static LamSnapPoint typed_hook(LamEditor *editor, LamVec at)
+{
+    LamSnapRequest request = lam_editor_snap_request(editor);
+    request.kinds = ((1U << LAM_SNAP_ORIGIN) - 1) | 1U << LAM_SNAP_EDGE;
+    request.pixel *= 1e-6;
+    LamSnapPoint point = lam_snap_point(&request, at).point;
+    point.at = at;
+    return point;
+}
+
 static void release(LamEditor *editor)
 {
     LamVec at = lam_editor_typed_point(editor);
     if (editor->tool == &lam_hang_tool) {
-        lam_editor_hang(editor, editor->typing.active ? &(LamSnapPoint){at} : &editor->snap.point);
+        LamSnapPoint hook = editor->typing.active ? typed_hook(editor, at) : editor->snap.point;
+        lam_editor_hang(editor, &hook);
         return;
     }
     if (editor->tool != &lam_origin_tool) {

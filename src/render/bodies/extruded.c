@@ -60,7 +60,7 @@ static gboolean is_plate(const LamScene *scene)
 static void paint_solid(LamPainter *painter, const LamDrawing *drawing, const LamShape *shape)
 {
     lam_trace(painter, shape->outline, &shape->placement);
-    lam_paint_colour(painter, painter->theme->fill, 1);
+    lam_paint_fill_colour(painter);
     if (drawing->materials->len > 1)
         lam_paint_material(painter, shape->material, drawing->reference);
     else

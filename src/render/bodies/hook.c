@@ -133,6 +133,16 @@ static void mark_centre_of_mass(LamPainter *painter, const LamScene *scene, LamV
                     lam_direction(180), 8);
 }
 
+/* Its level out of the plane was chosen for the user, who must be able to see it. */
+static void label_hook(LamPainter *painter, const LamScene *scene)
+{
+    const LamVec3 *hook = &scene->results->drawing->form.hook;
+    g_autofree char *text =
+        lam_scene_point(scene, _("Hook"), hook->at, scene->results->body ? 3 : 2);
+    lam_label_place(painter, &(LamLabel){text, painter->theme->ink, LAM_LABEL_BACKED},
+                    hook_of(painter, scene), from_plumb(painter, scene, -120), 2 * EYE_RADIUS);
+}
+
 void lam_annotate_hook(LamPainter *painter, const LamScene *scene)
 {
     LamHanging hanging = lam_hanging(scene->results);
@@ -145,4 +155,5 @@ void lam_annotate_hook(LamPainter *painter, const LamScene *scene)
     if (fabs(hanging.tilt) > 1e-9)
         label_angle(painter, scene, _("Tilt out of the plane"), hanging.tilt,
                     from_plumb(painter, scene, 120), 2 * EYE_RADIUS);
+    label_hook(painter, scene);
 }

@@ -40,6 +40,10 @@ static void paint_figure(LamPainter *painter, const LamScene *scene)
     lam_scene_paint(painter, scene);
     if (has_origin)
         lam_paint_dot(painter, origin, 2.5, theme->paper, theme->ink);
+    g_autofree char *unit =
+        g_strdup_printf(_("Lengths in %s"), lam_unit_names[scene->readout.from]);
+    lam_label_place(painter, &(LamLabel){unit, theme->muted}, painter->view.size,
+                    lam_direction(-135), 8);
     lam_scene_annotate(painter, scene);
     if (has_origin)
         lam_label_place(painter, &(LamLabel){"O", theme->ink}, origin, lam_direction(135), 5);

@@ -106,5 +106,6 @@ void lam_paint_underlay(LamPainter *painter, const LamDrawing *drawing)
         set_source(painter, picture, on_screen);
         cairo_paint_with_alpha(painter->cr, underlay.opacity);
         cairo_restore(painter->cr);
+        painter->is_tracing = underlay.opacity > 0;
     }
 }

@@ -80,6 +80,15 @@ TEST(wires_are_duplicated_mirrored_and_converted_even_end_on)
     assert_wire(editor, 8, 4, 0, 1);
 }
 
+TEST(a_typed_hook_on_a_wire_takes_the_level_of_that_wire)
+{
+    g_autoptr(LamEditor) editor =
+        hand_open("<wire/><line dx='100' dy='0'/><line x='100' dx='0' dy='50' dz='80'/>");
+    lam_editor_use_tool(editor, &lam_hang_tool);
+    hand_type(editor, "100\t50\n");
+    g_assert_cmpstr(hand_attribute(editor, 3, "z"), ==, "80");
+}
+
 TEST(a_hung_wire_has_its_centre_below_the_hook_and_cannot_be_dragged)
 {
     g_autoptr(LamEditor) editor =
