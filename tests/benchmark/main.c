@@ -135,7 +135,7 @@ static void show_growth(const char *folder)
         for (guint count = 100; count <= 100000; count *= 10) {
             g_autofree char *path = write_drawing(folder, name, count, scaled_text(i, count));
             double time = INFINITY, memory = NAN;
-            for (int run = 0; run < (count < 100000 ? 5 : 2); run++) {
+            for (int run = 0; run < 5; run++) {
                 LamVec cost =
                     numbers_from((const char *[]){"/proc/self/exe", "--once", path, NULL});
                 time = fmin(time, cost.x);
