@@ -10,6 +10,7 @@ from typing import Callable
 
 from harness.desktop import photograph, press, private_desktop, type_text, xdotool
 from harness.lamina import Window, open_window
+from harness.waiting import wait_for
 
 DATA = Path(__file__).resolve().parents[2] / "data"
 BOLT_HOLE = (114, 24)
@@ -31,6 +32,9 @@ def select_the_hole(window: Window) -> None:
 
 def present(window: Window) -> None:
     press("F5")
+    expect(window, "F5 leaves")
+    wait_for("the advice to go", lambda: not any(
+        "F5 leaves" in widget.text for widget in window.application.descendants()))
 
 
 def answer_wrongly(window: Window) -> None:
@@ -75,7 +79,8 @@ def take(name: str, picture: Path) -> None:
             photograph(picture)
             press("Escape")  # a presentation has no Close button
     # A palette makes it a third of the size, and the pictures are built into the program.
-    subprocess.run(["mogrify", "+dither", "-colors", "255", "-strip", picture], check=True)
+    subprocess.run(["mogrify", "+dither", "-treedepth", "8", "-colors", "255", "-strip", picture],
+                   check=True)
 
 
 def main(folder: str, *names: str) -> None:
