@@ -18,8 +18,16 @@ typedef struct {
     LamUnit unit;
 } Column;
 
+/* How the numbers have used a comma, or a point. */
+typedef struct {
+    gboolean is_decimal; /* one such as "6,5" has shown that */
+    const char *example; /* the first such as "1,200", or NULL */
+    guint line;
+} Mark;
+
 typedef struct {
     GArray *rows, *columns;
+    Mark comma, point;
     guint first; /* the first row of data */
     LamUnit unit;
     guint line; /* of the row being read */
@@ -126,13 +134,28 @@ static gboolean check_width(const Table *table, const LamCsvRow *row)
                                     "marks round a number with a decimal comma"));
 }
 
-static gboolean read_number(const Table *table, const LamCsvRow *row, int index, LamMeasure measure,
+static gboolean parse_number(Table *table, const char *cell, double *value)
+{
+    if (!lam_csv_number(cell, value))
+        return FALSE;
+    const char *comma = strchr(cell, ','), *point = strchr(cell, '.');
+    if ((comma != NULL) == (point != NULL))
+        return TRUE;
+    Mark *mark = comma ? &table->comma : &table->point;
+    if (!lam_csv_number_is_ambiguous(cell, comma ? ',' : '.'))
+        mark->is_decimal = TRUE;
+    else if (!mark->example)
+        *mark = (Mark){mark->is_decimal, cell, table->line};
+    return TRUE;
+}
+
+static gboolean read_number(Table *table, const LamCsvRow *row, int index, LamMeasure measure,
                             double *value)
 {
     const Column *column = &g_array_index(table->columns, Column, index);
     const char *cell = lam_csv_cell(row, index);
     LamUnit unit = column->has_unit ? column->unit : table->unit;
-    if (!lam_csv_number(cell, value) &&
+    if (!parse_number(table, cell, value) &&
         !lam_expression_number(cell, &(LamScope){unit}, measure, value, NULL)) {
         g_autofree char *typed = lam_excerpt(cell);
         return lam_fail(table->error, *cell ? _("%s: “%s” is not a number") : _("%s is missing%s"),
@@ -155,7 +178,7 @@ static void free_ring(void *ring)
     g_free(ring);
 }
 
-static gboolean read_vertex(const Table *table, const LamCsvRow *row, Ring *ring)
+static gboolean read_vertex(Table *table, const LamCsvRow *row, Ring *ring)
 {
     int sweep = column_named(table, "sweep");
     LamVec at = {0, 0};
@@ -232,8 +255,7 @@ static char *flag_text(const char *cell)
     return g_strv_contains(no, word) ? NULL : g_strdup(g_strv_contains(yes, word) ? "true" : cell);
 }
 
-static gboolean set_cell(const Table *table, LamElement *element, const Column *column,
-                         const char *cell)
+static gboolean set_cell(Table *table, LamElement *element, const Column *column, const char *cell)
 {
     const LamField *field = lam_kind_require_field(element->kind, column->name, table->error);
     double number = 0;
@@ -242,7 +264,7 @@ static gboolean set_cell(const Table *table, LamElement *element, const Column *
     if (field->type != LAM_FIELD_NUMBER)
         lam_element_take(element, field,
                          field->type == LAM_FIELD_FLAG ? flag_text(cell) : g_strdup(cell));
-    else if (lam_csv_number(cell, &number))
+    else if (parse_number(table, cell, &number))
         lam_element_set_number(element, field->name,
                                number *
                                    lam_measure_factor(field->measure,
@@ -296,28 +318,15 @@ static LamDocument *read_shapes(Table *table)
     return g_steal_pointer(&document);
 }
 
-/* One number such as "1,5" shows what the comma means in all of them. */
-static void note_ambiguous_comma(const Table *table)
+static void note_doubtful_mark(const Table *table)
 {
-    const char *example = NULL;
-    guint line = 0;
-    for (guint i = table->first; i < table->rows->len; i++) {
-        const LamCsvRow *row = &g_array_index(table->rows, LamCsvRow, i);
-        for (guint j = 0; j < row->cells->len; j++) {
-            const char *cell = lam_csv_cell(row, (int)j);
-            if (!strchr(cell, ',') || strchr(cell, '.') || !lam_csv_number(cell, &(double){0}))
-                continue;
-            if (!lam_csv_number_is_ambiguous(cell))
-                return;
-            line = example ? line : row->line;
-            example = example ? example : cell;
-        }
-    }
-    if (example)
-        lam_warn(table->notes, "decimal-comma", NULL,
-                 _("The comma in “%s”, on line %u, was read as a decimal mark. If it marks "
-                   "thousands, remove it."),
-                 example, line);
+    const Mark *doubtful = table->comma.is_decimal ? &table->point : &table->comma;
+    if (doubtful->example && !doubtful->is_decimal)
+        lam_warn(table->notes, "decimal-mark", NULL,
+                 _("“%s”, on line %u, was read as a decimal number. If its mark is a thousands "
+                   "separator, "
+                   "remove it."),
+                 doubtful->example, doubtful->line);
 }
 
 static LamDocument *read_table(Table *table)
@@ -332,7 +341,6 @@ static LamDocument *read_table(Table *table)
         table->unit = g_array_index(table->columns, Column, i).has_unit
                           ? g_array_index(table->columns, Column, i).unit
                           : table->unit;
-    note_ambiguous_comma(table);
     return column_named(table, "shape") >= 0 ? read_shapes(table) : read_vertices(table);
 }
 
@@ -345,7 +353,9 @@ LamDocument *lam_csv_read(GBytes *contents, const char *file, LamUnit unit, GArr
     Table table = {.columns = columns, .unit = unit, .line = 1, .notes = notes, .error = error};
     g_autoptr(GArray) rows = table.rows = lam_csv_rows(text, &table.line, error);
     LamDocument *document = read_table(&table);
-    if (!document)
+    if (document)
+        note_doubtful_mark(&table);
+    else
         lam_error_locate(error, file, table.line);
     return document;
 }

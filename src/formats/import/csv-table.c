@@ -89,12 +89,12 @@ static void drop_grouping(GString *text, const char *mark)
             g_string_erase(text, (gssize)i, (gssize)length);
 }
 
-gboolean lam_csv_number_is_ambiguous(const char *cell)
+gboolean lam_csv_number_is_ambiguous(const char *cell, char mark)
 {
     static const char digits[] = "0123456789";
     cell += g_str_has_prefix(cell, "−") ? strlen("−") : strspn(cell, "+-");
     gsize whole = strspn(cell, digits);
-    return whole >= 1 && whole <= 3 && *cell != '0' && cell[whole] == ',' &&
+    return whole >= 1 && whole <= 3 && *cell != '0' && cell[whole] == mark &&
            strspn(cell + whole + 1, digits) == 3 && !cell[whole + 4];
 }
 

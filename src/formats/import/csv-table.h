@@ -18,5 +18,5 @@ const char *lam_csv_cell(const LamCsvRow *row, int column);
  * where both appear. */
 gboolean lam_csv_number(const char *cell, double *value);
 
-/* Whether it is like "1,200", whose comma may as well mark thousands as decimals. */
-gboolean lam_csv_number_is_ambiguous(const char *cell);
+/* Whether it is like "1,200", where `mark` may as well part thousands as decimals. */
+gboolean lam_csv_number_is_ambiguous(const char *cell, char mark);

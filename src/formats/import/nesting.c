@@ -1,6 +1,7 @@
 #include "nesting.h"
 
 #include "box-tree.h"
+#include "contact.h"
 #include "failure.h"
 #include "moments.h"
 #include "path-data.h"
@@ -10,16 +11,20 @@
 
 #define MOST_WORK 400000000U /* edges looked at */
 
-#define MOST_OVERHANG 0.01 /* of a hole's area */
+#define MOST_CUT_EDGES 5000000U /* given to the kernel */
 
-enum { VOTES = 5, WORK_TO_CUT = 25 };
+/* Shares of a loop's area. */
+#define NEGLIGIBLE 0.01
+#define MOST_OVERHANG 0.1 /* of a hole, beyond the outside of the section */
+#define MOST_OVERLAP 0.25 /* of a solid with other material, before that is doubtful */
+
+enum { VOTES = 5 };
 
 typedef struct {
     LamOutline outline;
     LamBox box;
     double area;
-    guint depth;
-    gboolean is_duplicate;
+    gboolean is_hole, is_duplicate;
 } Loop;
 
 typedef struct {
@@ -27,9 +32,9 @@ typedef struct {
     guint subject;
     double gap;
     GArray *candidates;
-    guint64 work;
-    guint crossings;
-    LamVec first_crossing; /* the middle of that loop */
+    guint64 work, cut_edges;
+    guint guesses;
+    LamVec first_guess; /* the middle of that loop */
 } Nest;
 
 static LamVec sample(LamOutline outline, int i)
@@ -69,31 +74,6 @@ static gboolean is_same(const Loop *a, const Loop *b, double gap)
     return TRUE;
 }
 
-typedef enum { APART, ACROSS, WITHIN } Relation;
-
-/* The area of `top` where it is not covered by `under`; NaN if that cannot be found. */
-static double area_beyond(LamOutline top, const LamOutline *under)
-{
-    const LamLayer layers[] = {{top, LAM_IDENTITY, 1},
-                               {under ? *under : top, LAM_IDENTITY, LAM_VOID}};
-    g_autoptr(LamRegion) region = lam_region_new(layers, under ? 2 : 1, NULL);
-    return region ? lam_region_moments(region, NULL, NULL).area : NAN;
-}
-
-/* Points decide it where the outlines keep clear of each other, and areas where they may not. */
-static Relation relate(Nest *nest, const Loop *outer, const Loop *inner)
-{
-    double radius = lam_norm(lam_box_size(inner->box)) / 2, beyond = NAN;
-    if (is_on(outer->outline, lam_box_centre(inner->box), radius)) {
-        nest->work += WORK_TO_CUT * (guint64)(outer->outline.count + 2 * inner->outline.count);
-        beyond = area_beyond(inner->outline, &outer->outline);
-    }
-    if (isnan(beyond))
-        return lam_loop_surrounds(outer->outline, inner->outline, nest->gap) ? WITHIN : APART;
-    double share = beyond > 0 ? beyond / area_beyond(inner->outline, NULL) : 0;
-    return share <= MOST_OVERHANG ? WITHIN : share < 1 - MOST_OVERHANG ? ACROSS : APART;
-}
-
 static void offer(guint index, void *data)
 {
     Nest *nest = data;
@@ -107,29 +87,91 @@ static int descending(const void *a, const void *b)
     return (*(const guint *)a < *(const guint *)b) - (*(const guint *)a > *(const guint *)b);
 }
 
-/* A loop lies one deeper than the smallest that surrounds it. */
+static double painted_area(const LamLayer *layers, guint count)
+{
+    g_autoptr(LamRegion) region = lam_region_new(layers, count, NULL);
+    return region ? lam_region_moments(region, NULL, NULL).area : NAN;
+}
+
+/* How much of a loop lies in the material of `layers`, to which it is added. NaN if unknown. */
+static double share_in_material(Nest *nest, const Loop *loop, GArray *layers)
+{
+    LamLayer solid = {loop->outline, LAM_IDENTITY, 1},
+             hole = {loop->outline, LAM_IDENTITY, LAM_VOID};
+    g_array_append_val(layers, hole);
+    const LamLayer *all = (const LamLayer *)layers->data;
+    for (guint i = 0; i < layers->len; i++)
+        nest->cut_edges += 2 * (guint64)all[i].outline.count;
+    if (nest->cut_edges > MOST_CUT_EDGES)
+        return NAN;
+    return (painted_area(all, layers->len - 1) - painted_area(all, layers->len)) /
+           painted_area(&solid, 1);
+}
+
+/* A loop that meets others is a hole if it lies mostly in their material. `met` lists them,
+ * smallest first, and `around` is the smallest that surrounds it without meeting it, or NULL. */
+static void place_among(Nest *nest, Loop *loop, const GPtrArray *met, const Loop *around)
+{
+    g_autoptr(GArray) layers = g_array_new(FALSE, FALSE, sizeof(LamLayer));
+    if (around && !around->is_hole) {
+        LamLayer ground = {loop->outline, LAM_IDENTITY, 1};
+        g_array_append_val(layers, ground);
+    }
+    gboolean meets_hole = FALSE;
+    for (guint i = met->len; i-- > 0;) {
+        const Loop *other = met->pdata[i];
+        LamLayer layer = {other->outline, LAM_IDENTITY, other->is_hole ? LAM_VOID : 1};
+        g_array_append_val(layers, layer);
+        meets_hole |= other->is_hole;
+        if (lam_loop_surrounds(other->outline, loop->outline, nest->gap))
+            loop->is_hole = !other->is_hole; /* should the share stay unknown */
+    }
+    double share = share_in_material(nest, loop, layers);
+    if (!isnan(share))
+        loop->is_hole = share > (meets_hole ? MOST_OVERLAP : 1 - MOST_OVERHANG);
+    gboolean is_plain =
+        share >= 1 - NEGLIGIBLE || share <= (meets_hole ? NEGLIGIBLE : MOST_OVERLAP);
+    if (!is_plain && nest->guesses++ == 0)
+        nest->first_guess = lam_box_centre(loop->box);
+}
+
+/* A loop is the opposite of the smallest that surrounds it. */
 static void place(Nest *nest, const LamBoxTree *tree)
 {
     Loop *loop = &nest->loops[nest->subject];
-    LamVec centre = lam_box_centre(loop->box);
     g_array_set_size(nest->candidates, 0);
-    lam_box_tree_search(tree, (LamBox){centre, centre}, offer, nest);
+    lam_box_tree_search(tree, loop->box, offer, nest);
     g_array_sort(nest->candidates, descending);
     nest->work += 10 * (guint64)nest->candidates->len;
-    gboolean crosses_solid = FALSE;
-    for (guint i = 0; i < nest->candidates->len && nest->work <= MOST_WORK; i++) {
-        const Loop *other = &nest->loops[g_array_index(nest->candidates, guint, i)];
+
+    g_autoptr(LamContact) contact = lam_contact_new(loop->outline, nest->gap);
+    g_autoptr(GPtrArray) met = g_ptr_array_new();
+    const Loop *around = NULL;
+    for (guint i = 0; i < nest->candidates->len && !around && nest->work <= MOST_WORK; i++) {
+        Loop *other = &nest->loops[g_array_index(nest->candidates, guint, i)];
         nest->work += VOTES * (guint64)other->outline.count;
         loop->is_duplicate = is_same(other, loop, nest->gap);
-        Relation relation = loop->is_duplicate ? WITHIN : relate(nest, other, loop);
-        crosses_solid |= relation == ACROSS && other->depth % 2 == 0;
-        if (relation == WITHIN) {
-            loop->depth = other->depth + 1;
-            break;
-        }
+        if (loop->is_duplicate)
+            return;
+        if (lam_contact_meets(contact, other->outline, &nest->work))
+            g_ptr_array_add(met, other);
+        else if (lam_outline_holds(other->outline, sample(loop->outline, 0)))
+            around = other;
     }
-    if (crosses_solid && !loop->is_duplicate && loop->depth % 2 == 0 && nest->crossings++ == 0)
-        nest->first_crossing = centre;
+    loop->is_hole = around && !around->is_hole;
+    if (met->len > 0)
+        place_among(nest, loop, met, around);
+}
+
+static void note_guesses(const Nest *nest, GArray *notes)
+{
+    LamVec at = nest->first_guess;
+    if (nest->guesses > 0)
+        lam_warn(notes, "crossing", NULL,
+                 _("Loops that cross another, and may be meant as material or as holes: %u. Check "
+                   "the one near (%s; %s)."),
+                 nest->guesses, lam_number_brief(lam_number_tidy(at.x, lam_norm(at))).text,
+                 lam_number_brief(lam_number_tidy(at.y, lam_norm(at))).text);
 }
 
 static LamElement *as_circle(LamOutline outline)
@@ -178,7 +220,7 @@ static LamElement *shape_of(const Loop *loop)
         lam_element_take(shape, lam_kind_field(&lam_path_kind, "d"),
                          lam_path_data_write(loop->outline));
     }
-    lam_element_set_flag(shape, "hole", loop->depth % 2 == 1);
+    lam_element_set_flag(shape, "hole", loop->is_hole);
     return shape;
 }
 
@@ -231,11 +273,6 @@ LamDocument *lam_loops_document(const GArray *loops, LamUnit unit, double gap, g
         else
             lam_element_append(document, shape_of(&nest.loops[nest.subject]));
     }
-    if (nest.crossings > 0)
-        lam_warn(notes, "crossing", NULL,
-                 _("Loops that cross an outline, taken as material and not as holes: %u, the "
-                   "first near (%s; %s)"),
-                 nest.crossings, lam_number_brief(lam_number_tidy(nest.first_crossing.x, 1)).text,
-                 lam_number_brief(lam_number_tidy(nest.first_crossing.y, 1)).text);
+    note_guesses(&nest, notes);
     return g_steal_pointer(&document);
 }

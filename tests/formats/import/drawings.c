@@ -35,7 +35,9 @@ TEST(duplicates_count_once_and_touching_outlines_make_one_section)
     "0 LWPOLYLINE 70 1 10 " #x0 " 20 " #y0 " 10 " #x1 " 20 " #y0 " 10 " #x1 " 20 " #y1 " 10 " #x0  \
     " 20 " #y1 " "
 
-TEST(a_loop_across_an_outline_is_material_on_whichever_side_and_is_reported)
+#define HOLLOW BOX(0, 0, 200, 200) BOX(10, 10, 190, 190)
+
+TEST(a_loop_that_meets_others_is_judged_by_its_area_and_a_guess_is_reported)
 {
     static const struct {
         const char *entities, *codes;
@@ -44,10 +46,17 @@ TEST(a_loop_across_an_outline_is_material_on_whichever_side_and_is_reported)
         {PLATE CIRCLE(100, 30, 10), "crossing", 6000 + 50 * G_PI},
         {PLATE CIRCLE(0, 30, 10), "crossing", 6000 + 50 * G_PI},
         {BOX(0, 0, 100, 60) BOX(40, 30, 60, 80), "crossing", 6400},
-        {BOX(0, 0, 100, 60) BOX(40, 30, 60, 60), "", 5400},        /* a notch */
-        {BOX(0, 0, 100, 60) BOX(40, 30, 60, 60.1), "", 5400},      /* drawn a little over */
-        {BOX(0, 0, 100, 60) BOX(40, 60, 60, 80), "", 6400},        /* a rib */
-        {PLATE BOX(10, 10, 50, 50) BOX(30, 20, 60, 30), "", 4300}, /* two holes that overlap */
+        {BOX(0, 0, 100, 60) BOX(40, 30, 60, 60), "", 5400},   /* a notch */
+        {BOX(0, 0, 100, 60) BOX(40, 30, 60, 60.1), "", 5400}, /* drawn a little over */
+        {BOX(0, 0, 100, 60) BOX(40, 60, 60, 80), "", 6400},   /* a rib */
+        {PLATE BOX(40, 50, 60, 60.2), "crossing", 5800},      /* drawn further over */
+        {PLATE BOX(40, 55, 60, 120), "", 7200},               /* a rib drawn a little in */
+        {PLATE BOX(10, 10, 50, 50) BOX(30, 20, 60, 30), "crossing", 4300}, /* holes that overlap */
+        {HOLLOW BOX(95, 5, 105, 195), "crossing", 9400}, /* a web drawn into the walls */
+        {HOLLOW BOX(95, 10, 105, 190), "", 9400},
+        {HOLLOW BOX(95, 2, 105, 10), "", 7520},
+        /* A bore on the seam of two plates. */
+        {BOX(0, 0, 100, 60) BOX(100, 0, 180, 60) CIRCLE(95, 30, 10), "", 10800 - 100 * G_PI},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(LamResults) results = test_import("a.dxf", dxf("", cases[i].entities));

@@ -55,10 +55,14 @@ TEST(a_bad_table_is_refused_at_its_line)
 
 TEST(a_comma_that_may_mark_thousands_is_reported_unless_another_settles_it)
 {
-    static const char *const cases[][2] = {{"0\t0\n1,200\t0\n0\t600\n", "decimal-comma"},
-                                           {"0\t0\n1,200\t0\n0\t6,5\n", ""},
-                                           {"0\t0\n0,125\t0\n0\t600\n", ""},
-                                           {"0\t0\n1,200.5\t0\n0\t600\n", ""}};
+    static const char *const cases[][2] = {
+        {"0\t0\n1,200\t0\n0\t600\n", "decimal-mark"},
+        {"0;0\n1.200;0\n0;600,5\n", "decimal-mark"},
+        {"0;0\n1.200;0\n0;600\n", ""},
+        {"shape;name;width;height\nrectangle;1,5;1,200;600\n", "decimal-mark"},
+        {"0\t0\n1,200\t0\n0\t6,5\n", ""},
+        {"0\t0\n0,125\t0\n0\t600\n", ""},
+        {"0\t0\n1,200.5\t0\n0\t600\n", ""}};
     for (gsize i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(LamResults) results = test_import("a.csv", cases[i][0]);
         g_autofree char *codes = test_warning_codes(results);
