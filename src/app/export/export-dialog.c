@@ -15,7 +15,7 @@ typedef struct {
     LamSubject subject;
     LamPaper paper;
     const LamExportFormat *format; /* NULL until the first export */
-    LamSubject usual;              /* the window's, when the dialog was last shown */
+    LamSubject usual;              /* the window's, at the last export */
 } Choices;
 
 typedef struct {
@@ -39,14 +39,16 @@ LamSubject lam_window_usual_subject(const LamWindow *window)
     return window->session->hidden_from == LAM_STAGE_NONE ? LAM_OUT_REPORT : LAM_OUT_WORKSHEET;
 }
 
-static void tell_exported(LamWindow *window, const LamExportFormat *format)
+static void tell_exported(LamWindow *window, const LamExportFormat *format, const char *path)
 {
     const char *omission =
         format->omission ? format->omission(window->session->editor->shown) : NULL;
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *news = g_strdup_printf(_("Exported to “%s”"), name);
     if (omission)
-        lam_window_alert(window, _("Exported"), omission);
+        lam_window_alert(window, news, omission);
     else
-        lam_window_tell(window, _("Exported"));
+        lam_window_tell(window, news);
 }
 
 static void write_out(LamWindow *window, void *data)
@@ -59,7 +61,7 @@ static void write_out(LamWindow *window, void *data)
     export.paper = choices->paper;
     export.is_brief = choices->is_brief;
     if (lam_export_save(&export, choices->format, target->path, &error))
-        tell_exported(window, choices->format);
+        tell_exported(window, choices->format, target->path);
     else
         lam_window_alert(window, _("Could not export"), error->message);
 }
@@ -102,6 +104,8 @@ static guint selected(GtkWidget *drop_down)
 
 static void on_export(Choices *choices)
 {
+    choices->subject = selected(choices->subjects);
+    choices->usual = lam_window_usual_subject(choices->window);
     guint row = 0;
     for (const LamExportFormat *format = lam_export_formats; format->extension; format++)
         if (lam_export_format_holds(format, choices->subject) &&
@@ -120,11 +124,10 @@ static void on_export(Choices *choices)
 
 static void on_subject(Choices *choices)
 {
-    choices->subject = selected(choices->subjects);
     g_autoptr(GtkStringList) labels = gtk_string_list_new(NULL);
     guint last_used = 0;
     for (const LamExportFormat *format = lam_export_formats; format->extension; format++) {
-        if (!lam_export_format_holds(format, choices->subject))
+        if (!lam_export_format_holds(format, selected(choices->subjects)))
             continue;
         if (format == choices->format)
             last_used = g_list_model_get_n_items(G_LIST_MODEL(labels));
@@ -136,9 +139,10 @@ static void on_subject(Choices *choices)
 /* Only a PDF, which is the first format, has pages. */
 static void on_format(const Choices *choices)
 {
-    gboolean has_pages = choices->subject <= LAM_OUT_WORKSHEET && selected(choices->formats) == 0;
+    LamSubject subject = selected(choices->subjects);
+    gboolean has_pages = subject <= LAM_OUT_WORKSHEET && selected(choices->formats) == 0;
     gtk_widget_set_sensitive(choices->papers, has_pages);
-    gtk_widget_set_sensitive(choices->brief, has_pages && choices->subject == LAM_OUT_REPORT);
+    gtk_widget_set_sensitive(choices->brief, has_pages && subject == LAM_OUT_REPORT);
 }
 
 static GtkWidget *form_new(Choices *choices)
@@ -159,7 +163,6 @@ static GtkWidget *form_new(Choices *choices)
     /* Hiding the values or showing them outweighs what was chosen last time. */
     LamSubject usual = lam_window_usual_subject(choices->window);
     gboolean resumes = choices->format && choices->usual == usual;
-    choices->usual = usual;
     gtk_drop_down_set_selected(GTK_DROP_DOWN(choices->subjects),
                                resumes ? choices->subject : usual);
     on_subject(choices);

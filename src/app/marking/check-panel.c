@@ -211,7 +211,6 @@ static void add_field(Panel *panel, GtkGrid *grid, int index)
     lam_set_accessible_name(field->entry, _("Your answer"));
 }
 
-/* Beside the last field: the switch, and the choice of that field's quantity. */
 /* An exercise that names an axis is likely to ask about it. */
 static void suggest_quantity(void *data)
 {
@@ -224,6 +223,7 @@ static void suggest_quantity(void *data)
     lam_chooser_begin_with(panel->chooser, key);
 }
 
+/* Beside the last field: the switch, and the choice of that field's quantity. */
 static GtkWidget *controls_new(Panel *panel)
 {
     GtkWidget *row = lam_row_new(8, NULL);

@@ -36,7 +36,8 @@ char *lam_report_load(const LamScene *scene, const LamLoad *load, gboolean shear
 static char *name_markup(const char *name)
 {
     g_autofree char *brief = g_utf8_substring(name, 0, MIN(g_utf8_strlen(name, -1), LONGEST_NAME));
-    return g_markup_escape_text(g_strdelimit(brief, "\r\n", ' '), -1);
+    return g_markup_printf_escaped("%s%s", g_strdelimit(brief, "\r\n", ' '),
+                                   strlen(brief) < strlen(name) ? "…" : "");
 }
 
 static void add_named_list(LamSheet *sheet, const char *name, const char *list)
@@ -97,6 +98,19 @@ static void add_size(GString *list, const LamField *field, double value)
                            lam_number_brief(value).text, field->measure == LAM_ANGLE ? "°" : "");
 }
 
+/* As it was typed; or the value that stands in for it, where that is not simply none. */
+static void add_field(GString *list, const LamShape *shape, const LamField *field)
+{
+    const char *typed = lam_element_get_field(shape->element, field);
+    if (field->is_function && typed) {
+        g_autofree char *formula = name_markup(typed);
+        g_string_append_printf(list, "%s%s = %s", list->len > 0 ? "; " : "", _(field->label),
+                               formula);
+    } else if (field->type == LAM_FIELD_NUMBER && (typed || field->fallback > 0)) {
+        add_size(list, field, shape->size[field - shape->element->kind->fields]);
+    }
+}
+
 /* A plain rectangle or circle needs no words, and a free outline is left to the figure. */
 static void add_own_sizes(GString *list, const LamShape *shape)
 {
@@ -105,8 +119,7 @@ static void add_own_sizes(GString *list, const LamShape *shape)
                         (kind == &lam_rectangle_kind && !lam_element_get(shape->element, "radius"));
     g_autofree char *summary = lam_shape_summary(shape);
     for (const LamField *field = kind->fields; field->name && !is_plain; field++)
-        if (field->type == LAM_FIELD_NUMBER && lam_element_get_field(shape->element, field))
-            add_size(list, field, shape->size[field - kind->fields]);
+        add_field(list, shape, field);
     if (list->len == 0)
         g_string_printf(list, is_plain ? "%s" : _("%s overall"), summary);
 }

@@ -217,8 +217,10 @@ static void add_datum(LamSheet *sheet, const LamScene *scene)
     LamBox box = scene->results->bounds;
     if (lam_results_are_empty(scene->results) || isnan(box.min.x + box.min.y))
         return;
-    g_autofree char *left = length_text(readout, box.min.x);
-    g_autofree char *bottom = length_text(readout, box.min.y);
+    g_autofree char *left =
+        length_text(readout, lam_number_tidy(box.min.x, lam_box_magnitude(box)));
+    g_autofree char *bottom =
+        length_text(readout, lam_number_tidy(box.min.y, lam_box_magnitude(box)));
     lam_sheet_add(sheet, LAM_BLOCK_TEXT,
                   _("Coordinates are from the origin, O. The section’s left edge is at %s = %s, "
                     "and its bottom edge at %s = %s."),
@@ -236,9 +238,8 @@ void lam_report_add_conventions(LamSheet *sheet, const LamScene *scene)
         return;
     }
     lam_sheet_add(sheet, LAM_BLOCK_TEXT,
-                  _("%s runs to the right and %s upwards. Angles are anticlockwise from %s. The "
-                    "figure’s dimensions are in %s."),
-                  x.text, y.text, x.text, lam_unit_names[readout->from]);
+                  _("%s runs to the right and %s upwards. Angles are anticlockwise from %s."),
+                  x.text, y.text, x.text);
     add_datum(sheet, scene);
     lam_sheet_add(sheet, LAM_BLOCK_TEXT,
                   "%s = ∫%s² d<i>A</i>,   %s = ∫%s² d<i>A</i>,   %s = %s∫%s%s d<i>A</i>",

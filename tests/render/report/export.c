@@ -55,6 +55,8 @@ TEST(a_report_gives_each_part_by_the_sizes_that_were_typed)
                                     LAM_OUT_REPORT);
     assert_contains(area, "Base 20; Height 9; Apex 31");
     assert_contains(area, "Area 777");
+    g_autofree char *curved = text_of("<graph from='0' to='8' upper='x*x/9'/>", LAM_OUT_REPORT);
+    assert_contains(curved, "x*x/9");
     g_autofree char *solid =
         text_of("<extrude depth='61'/><circle diameter='22' taper='0.25'/>", LAM_OUT_REPORT);
     assert_contains(solid, "22; Depth 61; Taper 0.25");
