@@ -115,12 +115,33 @@ static void add_toggle(LamWindow *window, const char *prefix, const char *key, c
     g_action_map_add_action(G_ACTION_MAP(window), action);
 }
 
+/* GTK miscounts a button that is pressed before a popover opens and released over it. So the keys
+ * that may open one do nothing during a drag. */
+static gboolean holds_back(GtkEventController *keys, guint key, guint code, GdkModifierType state,
+                           void *data)
+{
+    gboolean is_command = (state & GDK_CONTROL_MASK) &&
+                          g_unichar_isalpha(gdk_keyval_to_unicode(key)) &&
+                          gdk_keyval_to_lower(key) != GDK_KEY_z;
+    return (state & (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK)) &&
+           (is_command || key == GDK_KEY_Menu || key == GDK_KEY_F10);
+}
+
+static void guard_drags(LamWindow *window)
+{
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect(keys, "key-pressed", G_CALLBACK(holds_back), NULL);
+    gtk_widget_add_controller(GTK_WIDGET(window), keys);
+}
+
 void lam_actions_install(LamWindow *window)
 {
     static const GActionEntry entries[] = {{"tool", NULL, "s", "'select'", on_tool},
                                            {"insert", on_insert, "s"}};
     g_action_map_add_action_entries(G_ACTION_MAP(window), entries, G_N_ELEMENTS(entries), window);
 
+    guard_drags(window);
     /* Keys come here last, so a text field keeps its letters, its Delete and its Ctrl+Z. */
     GtkEventController *shortcuts = gtk_shortcut_controller_new();
     gtk_widget_add_controller(GTK_WIDGET(window), shortcuts);

@@ -256,6 +256,11 @@ static void *add_controller(GtkWidget *area, void *controller)
     return controller;
 }
 
+gboolean lam_canvas_is_pressed(GtkWidget *area)
+{
+    return lam_state_of(area, Input)->dragging;
+}
+
 void lam_canvas_connect_input(GtkWidget *area, LamSession *session)
 {
     Input *input = lam_state_new(area, Input);

@@ -153,6 +153,8 @@ static void show_cursor(void *data)
 
 static void on_retype(LamCanvas *self, guint serial, const LamField *field, const LamBox *where)
 {
+    if (lam_canvas_is_pressed(self->area))
+        return; /* see holds_back, in actions.c */
     GtkWidget *popover = gtk_popover_new();
     gtk_popover_set_child(GTK_POPOVER(popover),
                           lam_field_row_new(self->session, serial, -1, field, NULL));

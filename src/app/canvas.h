@@ -14,3 +14,4 @@ void lam_canvas_pop_up(LamCanvas *canvas, GtkWidget *popover, LamBox where);
 
 /* Sends the pointer, touch and key events of `area` to the session's editor. */
 void lam_canvas_connect_input(GtkWidget *area, LamSession *session);
+gboolean lam_canvas_is_pressed(GtkWidget *area);

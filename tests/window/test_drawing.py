@@ -91,3 +91,17 @@ def test_results_follow_a_hole_while_it_is_moved_and_the_move_is_one_step(home):
         wait_for("the file to change", lambda: path.read_text() != before)
 
     assert_file_holds(path, plate_with_hole_at(150, 100))
+
+
+def test_no_menu_opens_during_a_drag(home):
+    path = home / "plate.lamina"
+    path.write_text('<lamina version="1" unit="mm"><rectangle width="100" height="60"/></lamina>')
+    with open_window(home, path) as window:
+        canvas = window.canvas()
+        with canvas.holding((110, 70)):
+            press("F10", "Menu")
+            canvas.move_to((50, 20))  # where the menu would be
+        assert all(widget.role != "menu" for widget in window.application.descendants())
+        press("Menu")
+        window.application.find("the menu", lambda widget: widget.role == "menu")
+        press("Escape")
