@@ -42,12 +42,22 @@ static gboolean close_request(GtkWindow *window)
     return GTK_WINDOW_CLASS(lam_window_parent_class)->close_request(window);
 }
 
+/* A widget that lingers in GTK can keep the actions alive. Those that follow the settings would
+ * then tell a freed window of each change. */
+static void remove_actions(GObject *window)
+{
+    g_auto(GStrv) names = g_action_group_list_actions(G_ACTION_GROUP(window));
+    for (char **name = names; *name; name++)
+        g_action_map_remove_action(G_ACTION_MAP(window), *name);
+}
+
 /* Widgets that are being taken down must hear of no more changes. */
 static void dispose(GObject *object)
 {
     LAM_WINDOW(object)->session->editor->host = (LamEditorHost){0};
     lam_live_torsion_close(LAM_WINDOW(object)->session->torsion);
     g_signal_handlers_disconnect_by_data(lam_settings(), LAM_WINDOW(object)->session);
+    remove_actions(object);
     G_OBJECT_CLASS(lam_window_parent_class)->dispose(object);
 }
 
