@@ -1,5 +1,7 @@
 """The gallery of examples."""
 
+import os
+import signal
 import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
@@ -41,3 +43,15 @@ def test_an_example_chosen_by_keyboard_opens_without_a_file(home):
         window.focus()
         window.expect({"area": 120 * 75 / 2, "centroid.x": 40, "centroid.y": 25})
         window.save_new(home / "mine.lamina")
+
+
+def test_an_arrow_typed_before_the_gallery_appears_does_not_hang_it(home):
+    with open_window(home) as window:
+        pid = int(xdotool("getwindowfocus", "getwindowpid"))
+        os.kill(pid, signal.SIGSTOP)
+        press("ctrl+shift+o", "Down")
+        os.kill(pid, signal.SIGCONT)
+        focus("^Examples")
+        window.application.find("a title", lambda widget: widget.name == "Tee")
+        press("Escape")
+        window.focus()

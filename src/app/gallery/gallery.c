@@ -103,6 +103,13 @@ static gboolean on_keys_at_edge(GtkWidget *cards, GtkDirectionType direction)
     return FALSE;
 }
 
+/* Before its first layout a flow box has no columns, and GTK looks for the next row for ever. */
+static gboolean is_too_soon(GtkWidget *column, guint key)
+{
+    return gtk_widget_get_width(column) == 0 && (key == GDK_KEY_Up || key == GDK_KEY_Down ||
+                                                 key == GDK_KEY_KP_Up || key == GDK_KEY_KP_Down);
+}
+
 static void show(LamWindow *window, const Collection *collection)
 {
     GtkWidget *column = lam_column_new(0, NULL), *first = NULL;
@@ -121,6 +128,11 @@ static void show(LamWindow *window, const Collection *collection)
         g_signal_connect(cards, "keynav-failed", G_CALLBACK(on_keys_at_edge), NULL);
         first = first ? first : gtk_widget_get_first_child(cards);
     }
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_object(keys, "key-pressed", G_CALLBACK(is_too_soon), column,
+                            G_CONNECT_SWAPPED);
+    gtk_widget_add_controller(GTK_WIDGET(gallery), keys);
     gtk_window_present(gallery);
     gtk_widget_grab_focus(first);
 }
