@@ -1,5 +1,7 @@
 #include "side-thread.h"
 
+#include <sys/resource.h>
+
 struct LamSideThread {
     GSource source; /* it is ready once the thread can be joined */
     const char *name;
@@ -37,9 +39,18 @@ void lam_side_thread_free(LamSideThread *side)
     g_source_unref(&side->source);
 }
 
+/* Where cores are few, frames come first. Only on Linux has each thread a niceness of its own. */
+static void give_way(void)
+{
+#ifdef __linux__
+    (void)setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + 5);
+#endif
+}
+
 static void *run(void *data)
 {
     LamSideThread *side = data;
+    give_way();
     void *result = side->work(side->data);
     g_source_set_ready_time(&side->source, 0);
     return result;

@@ -23,7 +23,7 @@ DRAGS = (("girder-19", (0, 50), 4), ("holes-1000", (155, 155), 16),
          ("rectangles-1000", (150, 150), 16))
 MOVES, MOVES_PER_TURN, RADIUS = 160, 40, 60  # the pointer circles, at so many pixels
 PAUSE = 0.04  # seconds between moves
-STARTS = 9
+STARTS = 25
 IDLE_SECONDS = 3
 
 
