@@ -154,12 +154,13 @@ static gboolean read_number(Table *table, const LamCsvRow *row, int index, LamMe
 {
     const Column *column = &g_array_index(table->columns, Column, index);
     const char *cell = lam_csv_cell(row, index);
+    if (!*cell)
+        return lam_fail(table->error, _("%s is missing"), column->name);
     LamUnit unit = column->has_unit ? column->unit : table->unit;
     if (!parse_number(table, cell, value) &&
         !lam_expression_number(cell, &(LamScope){unit}, measure, value, NULL)) {
         g_autofree char *typed = lam_excerpt(cell);
-        return lam_fail(table->error, *cell ? _("%s: “%s” is not a number") : _("%s is missing%s"),
-                        column->name, typed);
+        return lam_fail(table->error, _("%s: “%s” is not a number"), column->name, typed);
     }
     *value *= lam_measure_factor(measure, unit, table->unit);
     return fabs(*value) <= LAM_LONGEST_LENGTH ||
@@ -278,6 +279,10 @@ static gboolean set_cell(Table *table, LamElement *element, const Column *column
 static LamElement *new_shape(const Table *table, const LamCsvRow *row)
 {
     g_autofree char *name = folded(lam_csv_cell(row, column_named(table, "shape")));
+    if (!*name) {
+        (void)lam_fail(table->error, _("%s is missing"), "shape");
+        return NULL;
+    }
     if (g_str_equal(name, "profile")) {
         const LamProfile *profile =
             lam_catalogue_find(lam_csv_cell(row, column_named(table, "designation")), table->error);

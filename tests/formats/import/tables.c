@@ -42,6 +42,8 @@ TEST(a_bad_table_is_refused_at_its_line)
         {"x,y\n0,0\nsixty,0\n0,9\n", "a.csv:3: x: “sixty”"},
         {"x,y\n0,0\n60,5,0\n0,9\n", "a.csv:3: the row has more cells"},
         {"shape,radius,hoel\ncircle,5,yes\n", "a.csv:2: <circle> has no attribute “hoel”"},
+        {"shape,radius\ncircle,5\n,5\n", "a.csv:3: shape is missing"},
+        {"x,y\n0,0\n,1\n1,1\n", "a.csv:3: x is missing"},
         {"shape,radius,hole\ncircle,5,perhaps\n", "a.csv:2: hole=\"perhaps\""},
         {"x,y\n#DIV/0!,0\n6,0\n6,9\n0,9\n", "a.csv:2: x: “#DIV/0!”"},
         {"O,0\n6,0\n6,9\n0,9\n", "a.csv:1: x: “O”"},
